@@ -1,0 +1,8 @@
+find_package(Threads REQUIRED)
+find_package(cryptominisat5 CONFIG REQUIRED)
+find_package(hwy CONFIG REQUIRED)
+find_package(TBB CONFIG REQUIRED)
+find_package(fmt CONFIG REQUIRED)
+find_package(nlohmann_json CONFIG REQUIRED)
+find_package(EXPAT REQUIRED)
+find_package(Boost CONFIG REQUIRED COMPONENTS program_options)

@@ -1,0 +1,42 @@
+# The settings that every target of the project shares.
+function(sudkit_configure target)
+  set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wshadow -Wno-missing-field-initializers -fno-semantic-interposition
+    -ffp-contract=off # a seed must give the same estimate on every processor
+    # GCC 12 reports these falsely inside std::string and std::optional.
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>"
+    $<$<BOOL:${SUDKIT_WERROR}>:-Werror>
+    $<$<BOOL:${SUDKIT_FUZZ}>:-fsanitize=fuzzer-no-link>)
+  if(SUDKIT_SANITIZE OR SUDKIT_FUZZ)
+    target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
+    target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
+    target_link_options(${target} PRIVATE -fsanitize=address,undefined)
+  endif()
+endfunction()
+
+# sudkit_library(NAME SOURCES ... USES ...): the link lines say what may depend on what.
+function(sudkit_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
+  add_library(${name} STATIC ${arg_SOURCES})
+  sudkit_configure(${name})
+  target_link_libraries(${name} PRIVATE fmt::fmt ${arg_USES})
+endfunction()
+
+function(sudkit_program name)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
+  add_executable(${name} ${arg_SOURCES})
+  sudkit_configure(${name})
+  target_link_libraries(${name} PRIVATE fmt::fmt ${arg_USES})
+  # Each shared library that is loaded for nothing adds to the start-up time.
+  target_link_options(${name} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed>)
+endfunction()
+
+# Vector kernels are optimised even where a parent project builds without optimisation. GCC must
+# also be told to interleave their independent chains of instructions.
+function(sudkit_kernel)
+  set(optimise "$<$<NOT:$<OR:$<BOOL:${SUDKIT_SANITIZE}>,$<BOOL:${SUDKIT_FUZZ}>>>:-O3>")
+  set(interleave "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
+  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS "${optimise};${interleave}")
+endfunction()

@@ -1,0 +1,59 @@
+#include "engine/board/checker.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "engine/board/rules.hpp"
+
+namespace sudkit {
+
+bool solves(const Puzzle& solution, const Puzzle& puzzle) {
+  if (solution.shape != puzzle.shape || solution.size() != puzzle.size()) return false;
+  DigitSet stray = 0;
+  for (int cell = 0; cell < puzzle.size(); ++cell) {
+    const DigitSet digits = solution.cells[cell];
+    stray |= digits & (~puzzle.cells[cell] | (digits - 1));
+  }
+  if (stray != 0) return false;
+
+  // No cell holds two digits, so a house that shows them all has one in every cell.
+  const Rules& rules = Rules::of(puzzle);
+  const DigitSet all = puzzle.all_digits();
+  for (const House& house : rules.houses()) {
+    DigitSet seen = 0;
+    for (const int cell : house.cells) seen |= solution.cells[cell];
+    if (seen != all) return false;
+  }
+  return std::ranges::none_of(rules.differing(), [&](const auto& pair) {
+    return solution.cells[pair.first] == solution.cells[pair.second];
+  });
+}
+
+std::optional<Clash> find_clash(const Puzzle& puzzle) {
+  const Rules& rules = Rules::of(puzzle);
+  for (int cell = 0; cell < puzzle.size(); ++cell) {
+    if (!is_single(puzzle.cells[cell])) continue;
+    for (const int peer : rules.peers_of(cell)) {
+      if (puzzle.cells[peer] == puzzle.cells[cell]) return Clash{cell, peer};
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> explain_clash(const Puzzle& puzzle) {
+  const std::optional<Clash> clash = find_clash(puzzle);
+  if (!clash) return std::nullopt;
+  std::string note =
+      fmt::format("the givens at {} and {} clash", cell_name(puzzle.shape, clash->first),
+                  cell_name(puzzle.shape, clash->second));
+  for (const Shape shape : shapes_for_side(puzzle.shape.side())) {
+    if (shape == puzzle.shape || find_clash({shape, puzzle.grids, puzzle.cells})) continue;
+    note += fmt::format("; boxes were taken as {}, but the givens fit --box {}",
+                        box_name(puzzle.shape), box_name(shape));
+    break;
+  }
+  return note;
+}
+
+}  // namespace sudkit

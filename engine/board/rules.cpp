@@ -1,0 +1,82 @@
+#include "engine/board/rules.hpp"
+
+#include <map>
+#include <mutex>
+#include <tuple>
+
+namespace sudkit {
+
+const Rules& Rules::of(Shape shape, int grids) {
+  if (shape == Shape{3, 3} && grids == 1) {  // batches of these should not queue for the lock
+    static const Rules classic(shape, grids);
+    return classic;
+  }
+  static std::mutex mutex;
+  static std::map<std::tuple<int, int, int>, Rules> built;
+  const std::scoped_lock lock(mutex);
+  return built.try_emplace({shape.box_height, shape.box_width, grids}, shape, grids).first->second;
+}
+
+Rules::Rules(Shape shape, int grids) : digits_(shape.side()) {
+  for (int grid = 0; grid < grids; ++grid) add_grid(shape, grid);
+  for (int cell = shape.cells(); cell < shape.cells() * grids; ++cell) {
+    differing_.emplace_back(cell - shape.cells(), cell);
+  }
+  find_peers();
+  find_segments();
+}
+
+void Rules::add_grid(Shape shape, int grid) {
+  const int side = shape.side();
+  const int first = static_cast<int>(houses_.size());
+  for (const HouseKind kind : {HouseKind::row, HouseKind::column, HouseKind::box}) {
+    houses_.insert(houses_.end(), side, House{kind, grid, {}});
+  }
+  for (int row = 0; row < side; ++row) {
+    for (int column = 0; column < side; ++column) {
+      const int cell = static_cast<int>(houses_of_.size());
+      houses_of_.push_back(
+          {first + row, first + side + column, first + 2 * side + shape.box_at(row, column)});
+      for (const int house : houses_of_.back()) houses_[house].cells.push_back(cell);
+    }
+  }
+}
+
+void Rules::find_peers() {
+  peers_.resize(houses_of_.size());
+  std::vector<int> listed_for(houses_of_.size(), -1);
+  for (int cell = 0; cell < cells(); ++cell) {
+    listed_for[cell] = cell;
+    for (const int house : houses_of_[cell]) {
+      for (const int peer : houses_[house].cells) {
+        if (std::exchange(listed_for[peer], cell) != cell) peers_[cell].push_back(peer);
+      }
+    }
+  }
+  for (const auto& [one, other] : differing_) {
+    peers_[one].push_back(other);
+    peers_[other].push_back(one);
+  }
+}
+
+void Rules::find_segments() {
+  std::map<std::pair<int, int>, std::vector<int>> shared_cells;
+  for (int cell = 0; cell < cells(); ++cell) {
+    const int box = houses_of_[cell].back();
+    for (const int line : houses_of_[cell]) {
+      if (line != box) shared_cells[{line, box}].push_back(cell);
+    }
+  }
+  // A line is tiled by the boxes that cross it, a box by its rows and again by its columns.
+  std::map<std::pair<int, HouseKind>, std::vector<int>> tiles;
+  for (auto& [houses, cells] : shared_cells) {
+    const auto [line, box] = houses;
+    const int segment = static_cast<int>(segments_.size());
+    tiles[{line, HouseKind::box}].push_back(segment);
+    tiles[{box, houses_[line].kind}].push_back(segment);
+    segments_.push_back({line, box, std::move(cells)});
+  }
+  for (auto& [key, segments] : tiles) tilings_.push_back({key.first, std::move(segments)});
+}
+
+}  // namespace sudkit

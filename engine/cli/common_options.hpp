@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/cli/arguments.hpp"
+#include "engine/io/entry.hpp"
+#include "engine/io/puzzle_writer.hpp"
+#include "engine/run/natural.hpp"
+#include "engine/run/shard.hpp"
+
+namespace sudkit {
+
+/// The options that every program takes.
+struct CommonOptions {
+  static std::vector<Option> table();
+
+  explicit CommonOptions(const Arguments& arguments);
+
+  ReadOptions read;
+  double timeout;
+  int threads;  ///< 0 for every core
+  std::optional<std::uint64_t> seed;
+  bool json;
+  std::optional<std::string> output;
+};
+
+// Options that some of the programs share.
+
+std::optional<Natural> limit_option(const Arguments& arguments);
+Format format_option(const Arguments& arguments);
+Shard shard_option(const Arguments& arguments);
+
+}  // namespace sudkit

@@ -1,0 +1,303 @@
+#include "engine/io/grid_assembler.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include "engine/io/characters.hpp"
+
+namespace sudkit {
+namespace {
+
+/// Enough rows to see past a 64x64 pair, and twice that before any are released.
+constexpr std::size_t lookahead = 2 * max_side + 8;
+
+/// "A B C D ..." above a grid of numbers.
+bool names_columns(const Row& row, const Row& below) {
+  for (int column = 0; column < row.filled(); ++column) {
+    if (lower_case(row.cells[column].text) != std::string(1, static_cast<char>('a' + column)))
+      return false;
+  }
+  return std::ranges::none_of(below.cells, [](const RawCell& cell) {
+    return !cell.text.empty() && is_letter(cell.text[0]) && !may_be_blank(cell.text[0]);
+  });
+}
+
+/// The move log that Simple Sudoku saves below its grid: "I455", "E290023".
+bool is_logged_move(std::string_view line) {
+  line = trim(line);
+  return line.size() >= 4 && line.size() <= 8 && contains("IE", line[0]) &&
+         is_number(line.substr(1));
+}
+
+std::string wrong_row_count(const Block& block, int side) {
+  if (block.rows.size() == 1) {
+    return fmt::format("found one line of {} cells, expected a whole puzzle or {} such rows", side,
+                       side);
+  }
+  return fmt::format("found {} rows of {} cells, expected {} rows{}", block.rows.size(), side, side,
+                     std::ssize(block.rows) > side + side / 2 ? " for each grid" : "");
+}
+
+}  // namespace
+
+void GridAssembler::add(const ScannedLine& scanned, std::string_view line, std::size_t number) {
+  if (scanned.kind == ScannedLine::Kind::gap) {
+    ++gap_;
+    return;
+  }
+  if (scanned.kind == ScannedLine::Kind::title) return add_title(scanned, line, number);
+  const bool after_classic_grid = !rows_.empty() && rows_.back().width == 9;
+  if (after_classic_grid && is_logged_move(line)) {
+    ++gap_;
+    return;
+  }
+  if (scanned.separated || !read_size_line(line, number)) add_row(Row::from(scanned, line, number));
+}
+
+void GridAssembler::add_title(const ScannedLine& scanned, std::string_view line,
+                              std::size_t number) {
+  // In the middle of a grid, a line of the right width or a few digits is a damaged row.
+  if (!rows_.empty() && gap_ == 0 && !rows_.back().filler()) {
+    const int side = std::max(rows_.back().filled(), 1);
+    const auto written = std::ranges::count_if(rows_, [](const Row& row) { return !row.filler(); });
+    const bool damaged = scanned.filled() == side || std::ranges::none_of(line, is_letter);
+    if (written % side != 0 && written > 1 && damaged)
+      return add_row(Row::from(scanned, line, number));
+  }
+  if (read_size_line(line, number)) return;
+  finish();
+}
+
+bool GridAssembler::read_size_line(std::string_view line, std::size_t number) {
+  line = trim(line, " \t,;\"");
+  const std::vector<std::string_view> parts = split(line, "xX \t,;");
+  if (parts.empty() || parts.size() > 2 || line.size() > 7) return false;
+  const int first = parse_number<int>(parts.front()).value_or(0);
+  const int second = parse_number<int>(parts.back()).value_or(0);
+  // "12x3" and "4,,,3" are rows of a 4x4 grid.
+  const bool could_be_row = line.size() == 4 ||
+                            (line.size() > 4 && !contains(lower_case(line), 'x')) ||
+                            std::ranges::count(lower_case(line), 'x') > 1;
+  if (could_be_row || std::min(first, second) < 2 || std::max(first, second) > max_side)
+    return false;
+  if (parts.size() == 1 && !is_number(line)) return false;
+  finish();
+  size_line_ = SizeLine{first, second, contains(lower_case(line), 'x'), number};
+  return true;
+}
+
+/// The side of the puzzle that this row would be on its own, or 0.
+int GridAssembler::small_side(const Row& row) const {
+  const int cells = row.has_written_blank() ? row.filled() : row.width;
+  return options_.pair && cells == 32 && !row.separated ? min_side : side_with_cells(cells);
+}
+
+void GridAssembler::add_row(Row row) {
+  row.gap_before = std::exchange(gap_, 0);
+  const int widest_row =
+      row.separated ? max_side : std::max<int>(symbols_from_zero.size(), options_.side());
+  const int small = small_side(row);
+  const bool too_wide =
+      row.filled() > widest_row || (row.width > max_side && small != 0 && !row.cells.empty());
+  if (too_wide && row.filler()) {
+    // A long run of dashes is a rule, unless it has exactly the length of a puzzle.
+    if (small == 0 || !rows_.empty() || (last_line_cells_ >= 0 && last_line_cells_ != row.width)) {
+      gap_ = row.gap_before + 1;
+      return;
+    }
+    return emit_one_line(
+        std::move(row),
+        "this line of marks was read as an empty grid; start it with # if it is a rule");
+  }
+  if (too_wide) return add_one_line(std::move(row));
+  if (rows_.empty() && small != 0 && !row.filler()) {
+    const bool follows_its_like =
+        last_line_cells_ == row.filled() && leaning_of(row, small) != Leaning::row;
+    if (options_.side() == small || (follows_its_like && options_.side() == 0))
+      return emit_one_line(std::move(row));
+  }
+  rows_.push_back(std::move(row));
+  if (rows_.size() >= 2 * lookahead) release(Moment::overflow);
+}
+
+void GridAssembler::add_one_line(Row row) {
+  finish();
+  emit_one_line(std::move(row));
+}
+
+void GridAssembler::add_failure(Position position, std::string error, int grids) {
+  finish();
+  grids_.push_back(RawGrid::failure(position, std::move(error), grids));
+}
+
+void GridAssembler::release(Moment moment) {
+  while (rows_.size() > (moment == Moment::overflow ? lookahead : 0)) {
+    bool waits = false;
+    if (release_small_puzzle(moment, waits)) continue;
+    if (waits || !release_block(moment)) return;
+  }
+}
+
+// Decides whether a first row of 16, 36 or 64 cells is a puzzle by itself.
+bool GridAssembler::release_small_puzzle(Moment moment, bool& waits) {
+  const Row& front = rows_.front();
+  const int small = front.filler() ? 0 : small_side(front);
+  if (small == 0 || (options_.side() != 0 && options_.side() != small)) return false;
+  const int large = front.width;
+  if (size_line_ && size_line_->first * size_line_->second == large && size_line_->first != small)
+    return false;
+
+  int run = 0;
+  int for_rows = 0;
+  int for_puzzles = 0;
+  for (const Row& row : rows_) {
+    if (row.width != large) continue;
+    if (++run > large) continue;
+    const Leaning leaning = leaning_of(row, small);
+    for_rows += static_cast<int>(leaning == Leaning::row);
+    for_puzzles += static_cast<int>(leaning == Leaning::puzzle);
+  }
+  std::string note;
+  const auto reading = [&](int side, int other) {
+    return fmt::format("lines of {} cells were read as {}x{}; for {}x{}, pass --box {}", large,
+                       side, side, other, other, box_name(default_shape(other).value_or(Shape{})));
+  };
+  if (options_.side() == 0) {
+    const bool continues_list = last_line_cells_ == large;
+    const bool fills_grids =
+        run % large == 0 && (front.separated || run <= 2 * large) && !continues_list;
+    if (for_rows > for_puzzles && (2 * run >= large || !continues_list)) return false;
+    if (for_puzzles <= 1 &&
+        (fills_grids || (front.separated && 2 * run >= large && !continues_list))) {
+      if (!front.separated) next_note_ = reading(large, small);
+      return false;
+    }
+    if (for_puzzles == 0 && !continues_list) {
+      waits = moment == Moment::pause && front.separated;
+      if (waits) return false;
+      if (moment == Moment::pause || front.separated || 2 * run >= large)
+        note = reading(small, large);
+    }
+  }
+  emit_one_line(std::move(rows_.front()), note);
+  rows_.pop_front();
+  return true;
+}
+
+/// A count, a year or a line of column names: cells by their looks, but not by their company.
+bool GridAssembler::is_stray_title(const Block& block, const RowLayout& layout) const {
+  const Row& first = *block.rows.front();
+  const auto others = std::ssize(block.rows) - 1;
+  const bool is_plain_number =
+      first.filled() < 8 && !first.cells.empty() && first.cells.front().text != "0" &&
+      std::ranges::all_of(first.cells, [](const RawCell& cell) { return is_number(cell.text); });
+  if (others == 0) {
+    return is_plain_number && (first.filled() == 1 || !first.separated) &&
+           (first.annotated || last_line_cells_ <= 0 || rows_.size() > 1);
+  }
+  return others % layout.side == 0 && ((is_plain_number && first.filled() < layout.side - 1) ||
+                                       names_columns(first, *block.rows[1]));
+}
+
+bool GridAssembler::release_block(Moment moment) {
+  const RowLayout layout = find_layout(rows_, options_.side(), moment != Moment::pause);
+  Block block = find_block(rows_, layout, options_.pair);
+  const auto side = static_cast<std::size_t>(layout.side);
+  if (moment == Moment::overflow && block.consumed == rows_.size() && block.rows.size() > side) {
+    block.rows.resize(side);  // an endless run of rows: trust that it divides evenly
+    block.consumed =
+        std::ranges::find(rows_, block.rows.back(), [](const Row& row) { return &row; }) -
+        rows_.begin() + 1;
+  }
+  const bool whole = !block.rows.empty() && block.rows.size() % side == 0 && layout.side > 1;
+  const bool only_fillers =
+      std::ranges::all_of(block.rows, [](const Row* row) { return row->filler().has_value(); });
+
+  if (whole) {
+    for (std::size_t first = 0; first < block.rows.size(); first += side) {
+      emit(make_grid(std::span(block.rows).subspan(first, side), layout));
+    }
+    last_line_cells_ = 0;
+  } else if (!only_fillers && block.rows.size() > 1 && is_stray_title(block, layout)) {
+    block.consumed = 1;
+  } else if (moment == Moment::pause) {
+    return false;
+  } else if (only_fillers || is_stray_title(block, layout)) {
+    block.consumed = std::max<std::size_t>(block.consumed, 1);
+  } else if (const Row& first = rows_.front(); !first.separated && !first.filler() &&
+                                               (first.width > 25 || last_line_cells_ > 0) &&
+                                               (2 * std::ssize(block.rows) < first.width)) {
+    const int before = last_line_cells_;  // a one-line puzzle that was cut short
+    emit_one_line(first);
+    last_line_cells_ = before;
+    block.consumed = 1;
+  } else {
+    const int grids = std::max(1, static_cast<int>((block.rows.size() + side / 2) / side));
+    emit(
+        RawGrid::failure(block.rows.front()->position, wrong_row_count(block, layout.side), grids));
+  }
+  rows_.erase(rows_.begin(), rows_.begin() + static_cast<std::ptrdiff_t>(block.consumed));
+  return true;
+}
+
+RawGrid GridAssembler::make_grid(std::span<const Row* const> rows, const RowLayout& layout) const {
+  RawGrid grid{.position = rows.front()->position, .side = layout.side, .note = next_note_};
+  int framed_width = rows.front()->framed_width;
+  for (const Row* row : rows) {
+    if (!layout.fits(*row)) {
+      const bool short_of_fields = layout.blanks_are_empty && row->filled() < layout.side;
+      return RawGrid::failure(
+          row->position,
+          fmt::format("found {} cells in this row, expected {}",
+                      short_of_fields ? row->width : row->filled() - layout.margin, layout.side));
+    }
+    for (int column = layout.margin; column < layout.margin + layout.side; ++column) {
+      grid.cells.push_back(column < row->filled() ? row->cells[column]
+                                                  : RawCell{"", row->position});
+    }
+    grid.separated = grid.separated || row->separated;
+    grid.delimited = grid.delimited || row->delimited;
+    if (row->framed_width != framed_width) framed_width = 0;
+  }
+  if (framed_width != 0) grid.shape = Shape{layout.side / framed_width, framed_width};
+  const bool has_holes =
+      std::ranges::any_of(grid.cells, [](const RawCell& cell) { return cell.text.empty(); });
+  if (layout.blanks_are_empty && has_holes && layout.side < layout.usual_width &&
+      options_.side() == 0 && layout.side != 9) {
+    grid.note = fmt::format(
+        "rows of {0} fields were read as a {1}x{1} grid with trailing separators; --box settles "
+        "the size",
+        layout.usual_width, layout.side);
+  }
+  return grid;
+}
+
+void GridAssembler::emit_one_line(Row row, const std::string& note) {
+  last_line_cells_ = row.filled();
+  for (RawGrid& grid : grids_on_one_line(std::move(row), options_)) {
+    grid.note = note;
+    emit(std::move(grid));
+  }
+}
+
+void GridAssembler::emit(RawGrid grid) {
+  next_note_.clear();
+  if (size_line_ && grid.error.empty()) {
+    const auto [first, second, binding, line] = *size_line_;
+    size_line_->binding = false;
+    if (first * second == grid.side) {
+      grid.shape = Shape{first, second};
+    } else if (binding && (first != grid.side || second != grid.side)) {
+      grid = RawGrid::failure(grid.position,
+                              fmt::format("found a {0}x{0} grid, but line {1} announces {2}x{3}",
+                                          grid.side, line, first, second));
+    }
+    if (first * second != grid.side || first == second) size_line_.reset();
+  }
+  grids_.push_back(std::move(grid));
+}
+
+}  // namespace sudkit

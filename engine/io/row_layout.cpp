@@ -1,0 +1,168 @@
+#include "engine/io/row_layout.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <map>
+#include <optional>
+#include <set>
+#include <vector>
+
+#include "engine/io/characters.hpp"
+#include "engine/io/resemblance.hpp"
+
+namespace sudkit {
+namespace {
+
+using Sample = std::vector<const Row*>;
+
+/// The largest of the commonest values.
+template <class Measure>
+int commonest(const Sample& rows, Measure measure) {
+  std::map<int, int, std::greater<>> tally;
+  for (const Row* row : rows) ++tally[std::invoke(measure, *row)];
+  return std::ranges::max_element(tally, {}, [](const auto& entry) { return entry.second; })->first;
+}
+
+/// About one grid's worth of rows, without fillers unless there is nothing else.
+Sample sample_of(const Rows& rows) {
+  Sample sample;
+  for (const Row& row : rows) {
+    if (!sample.empty() && std::ssize(sample) >= std::max(min_side, sample.front()->width)) break;
+    if (sample.size() > 2 && row.gap_before > 0 && row.width != sample.back()->width) break;
+    if (!row.filler()) sample.push_back(&row);
+  }
+  if (!sample.empty()) return sample;
+  for (const Row& row : rows) sample.push_back(&row);
+  return sample;
+}
+
+int first_written_column(const Row& row) {
+  const auto written =
+      std::ranges::find_if(row.cells, [](const RawCell& cell) { return !cell.text.empty(); });
+  return static_cast<int>(written - row.cells.begin());
+}
+
+/// Where blanks are empty cells, only the number of rows tells them from trailing separators.
+int side_from_row_count(const Rows& rows, int narrowest, int widest) {
+  const auto gap =
+      std::find_if(rows.begin() + 1, rows.end(), [](const Row& row) { return row.gap_before > 0; });
+  const auto written = std::ranges::count_if(rows, [](const Row& row) { return !row.filler(); });
+  for (const auto count : {gap - rows.begin(), std::ssize(rows), written}) {
+    for (int side = std::min(widest, max_side); side >= narrowest; --side) {
+      if (count > 0 && default_shape(side) && count % side == 0) return side;
+    }
+  }
+  return default_shape(widest) ? widest : narrowest;
+}
+
+/// Adds the rows up to the next gap to `paragraph`, and returns where they end.
+std::size_t take_paragraph(const Rows& rows, std::size_t index, const RowLayout& layout,
+                           Sample& paragraph) {
+  for (; index < rows.size() && !layout.is_divider(rows[index]); ++index) {
+    const bool whole_grids = std::ssize(paragraph) % layout.side == 0;
+    if (!paragraph.empty() &&
+        (rows[index].gap_before > 0 || (whole_grids && !layout.fits(rows[index]))))
+      break;
+    paragraph.push_back(&rows[index]);
+  }
+  return index;
+}
+
+}  // namespace
+
+bool RowLayout::fits(const Row& row) const {
+  const int end = margin + side;
+  if (row.filled() >= end) return row.filled() == end;
+  return row.width >= end && (blanks_are_empty || usual_width == end);
+}
+
+bool RowLayout::is_divider(const Row& row) const {
+  const std::optional<std::string_view> filler = row.filler();
+  return filler && (!fits(row) || std::ranges::find(blank_fillers, *filler) == blank_fillers.end());
+}
+
+RowLayout find_layout(const Rows& rows, int known_side, bool may_narrow) {
+  const Sample sample = sample_of(rows);
+  const auto any = [&](auto test) { return std::ranges::any_of(sample, test); };
+  RowLayout layout;
+  layout.usual_width = commonest(sample, &Row::width);
+  const bool written_blanks = any([](const Row* row) { return row->has_written_blank(); });
+  layout.blanks_are_empty = !written_blanks && any([](const Row* row) {
+    return row->filled() < row->width || row->has_cell("");
+  });
+
+  if (!layout.blanks_are_empty) {
+    layout.margin = first_written_column(**std::ranges::min_element(
+        sample, {}, [](const Row* row) { return first_written_column(*row); }));
+    layout.side = commonest(sample, &Row::filled) - layout.margin;
+  } else {
+    const int narrowest = (*std::ranges::max_element(sample, {}, &Row::filled))->filled();
+    const bool known = known_side >= narrowest && known_side <= layout.usual_width;
+    layout.side = known        ? known_side
+                  : may_narrow ? side_from_row_count(rows, narrowest, layout.usual_width)
+                               : layout.usual_width;
+  }
+  layout.side = std::max(layout.side, 1);
+
+  // Fillers are rows if the other rows have the same blanks, or none at all and are too few.
+  const auto written = std::ranges::count_if(rows, [](const Row& row) { return !row.filler(); });
+  const bool short_without = written == 0 || written % layout.side != 0;
+  if (layout.blanks_are_empty && short_without) layout.blank_fillers.emplace_back("");
+  for (const char* mark : {"-", "*", "_", "--", "**", "__"}) {
+    if (any([&](const Row* row) { return row->has_cell(mark); }) ||
+        (!written_blanks && short_without)) {
+      layout.blank_fillers.emplace_back(mark);
+    }
+  }
+  return layout;
+}
+
+Block find_block(const Rows& rows, const RowLayout& layout, bool pair) {
+  Block block;
+  int widest_gap = 0;
+  while (block.rows.empty() || std::ssize(block.rows) % layout.side != 0) {
+    std::size_t next = block.consumed;
+    int gap = 0;
+    for (; next < rows.size() && layout.is_divider(rows[next]); ++next)
+      gap += rows[next].gap_before + 1;
+    if (next == rows.size()) {
+      block.consumed = next;
+      break;
+    }
+    gap += rows[next].gap_before;
+    Sample paragraph;
+    next = take_paragraph(rows, next, layout, paragraph);
+    if (!block.rows.empty()) {
+      const auto total = std::ssize(block.rows) + std::ssize(paragraph);
+      const bool has_room = total <= layout.side || (pair && total == 2L * layout.side);
+      const bool alike =
+          std::ranges::any_of(paragraph, [&](const Row* row) { return layout.fits(*row); });
+      if (!has_room || !alike || (widest_gap > 0 && gap > widest_gap)) break;
+      widest_gap = std::max(widest_gap, gap);
+    }
+    block.rows.insert(block.rows.end(), paragraph.begin(), paragraph.end());
+    block.consumed = next;
+  }
+  return block;
+}
+
+Leaning leaning_of(const Row& row, int small_side) {
+  std::set<std::string> seen;
+  bool repeats = false;
+  for (const RawCell& cell : row.cells) {
+    if (std::ranges::all_of(cell.text, may_be_blank)) continue;
+    const auto is_small = [&](char c) {
+      return to_upper(c) - (is_letter(c) ? 'A' : '1') < small_side;
+    };
+    if (!std::ranges::all_of(cell.text, is_small)) return Leaning::row;
+    // "12" may be a number of the large grid, but "134" can only be candidates of the small one.
+    const bool too_large = parse_number<int>(cell.text).value_or(0) > row.width;
+    if (cell.text.size() > 1 && !too_large &&
+        (row.has_written_blank() || !is_candidate_list(cell.text)))
+      return Leaning::row;
+    repeats = !seen.insert(cell.text).second || repeats;
+  }
+  return repeats ? Leaning::puzzle : Leaning::neither;
+}
+
+}  // namespace sudkit

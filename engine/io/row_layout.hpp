@@ -1,0 +1,47 @@
+#pragma once
+
+#include <vector>
+
+#include "engine/io/row.hpp"
+
+// Questions about the first grid among some waiting rows: how wide it is, and where it ends.
+
+namespace sudkit {
+
+struct RowLayout {
+  int side = 0;
+  /// The text of the grid's blanks, as far as it decides which fillers are rows.
+  std::vector<std::string> blank_fillers;
+  bool blanks_are_empty = false;
+  int usual_width = 0;
+  /// Columns before the grid that are empty in every row.
+  int margin = 0;
+
+  bool fits(const Row& row) const;
+  bool is_divider(const Row& row) const;
+};
+
+/// Goes by the majority of the first rows, so that one bad row is seen as the bad one.
+/// `known_side` is 0 if unknown. Empty columns on the right count as trailing separators only if
+/// `may_narrow`, since that takes knowing how many rows there are.
+RowLayout find_layout(const Rows& rows, int known_side, bool may_narrow);
+
+/// The rows at the front that belong together: one grid, several without a gap, or a faulty one.
+struct Block {
+  std::vector<const Row*> rows;  ///< without dividers
+  std::size_t consumed = 0;      ///< with dividers
+};
+
+/// A gap may lie inside a grid, but a short grid never borrows rows from the one after it.
+Block find_block(const Rows& rows, const RowLayout& layout, bool pair);
+
+/// A line of 16, 36 or 64 cells is a small puzzle or a row of a large one. What it shows by itself:
+enum class Leaning {
+  row,     ///< a symbol too large for the small puzzle
+  puzzle,  ///< a repeated symbol
+  neither,
+};
+
+Leaning leaning_of(const Row& row, int small_side);
+
+}  // namespace sudkit

@@ -1,0 +1,115 @@
+#include "engine/sat/enumerator.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "engine/sat/session.hpp"
+
+namespace sudkit {
+namespace {
+
+constexpr std::size_t models_per_session = 512;
+
+/// Forbids one model. Literals that the others imply are left out, which makes the clause short.
+void block(const Model& model, Assignment& assignment, Session& session) {
+  std::vector<Literal> literals(model.size() - 1);
+  for (int variable = 1; variable < std::ssize(model); ++variable) {
+    literals[variable - 1] = model[variable] ? variable : -variable;
+  }
+  std::vector<Literal> clause = assignment.decisions_among(literals);
+  for (Literal& literal : clause) literal = -literal;
+  session.add(clause);
+}
+
+}  // namespace
+
+void ModelEnumerator::spawn_cube(Cube cube) {
+  spawn_([this, shared = std::make_shared<Cube>(std::move(cube))] {
+    if (budget_.spent() || !search(*shared)) complete_ = false;
+  });
+}
+
+bool ModelEnumerator::search(Cube& cube) {
+  Assignment assignment = start_;
+  for (const Literal literal : cube.literals) assignment.assume(literal);
+  if (assignment.is_contradictory()) return true;
+  const std::optional<Residual> residual =
+      Residual::of(assignment, Residual::Unused::keep, budget_);
+  if (!residual) return false;
+  const std::optional<ClauseIndex> index = ClauseIndex::build(residual->cnf(), budget_);
+  Session session(budget_,
+                  cube.literals.empty() ? Session::Use::solving : Session::Use::enumerating);
+  if (!index || !session.add_all(residual->cnf())) return false;
+
+  Assignment implications(*index);
+  for (const Model& model : cube.visited) {
+    if (budget_.spent()) return false;
+    block(residual->project(model), implications, session);
+  }
+  const std::size_t enough = std::max(models_per_session, cube.visited.size() + 1);
+  while (cube.visited.size() < enough) {
+    const std::uint64_t conflicts_before = session.conflicts();
+    const Answer answer = session.solve();
+    conflicts_ += session.conflicts() - conflicts_before;
+    if (answer != Answer::satisfiable) return answer == Answer::unsatisfiable;
+    const Model model = session.model();
+    visit_(cube.visited.emplace_back(residual->restore(model)));
+    block(model, implications, session);
+  }
+  split(std::move(cube), assignment);
+  return true;
+}
+
+void ModelEnumerator::split(Cube cube, Assignment assignment) {
+  const int models = static_cast<int>(cube.visited.size());
+  std::vector<int> times_true(index_.cnf().variables() + 1);
+  for (const Model& model : cube.visited) {
+    for (std::size_t variable = 1; variable < model.size(); ++variable)
+      times_true[variable] += model[variable] ? 1 : 0;
+  }
+
+  // The models found lie close together. Fence them in: each cube outside the fence starts with
+  // no models to remember, so what waits its turn takes almost no memory.
+  std::vector<Literal> agreed;
+  int divider = 0;
+  for (int variable = 1; variable < std::ssize(times_true); ++variable) {
+    const int count = times_true[variable];
+    if (count == 0 || count == models) agreed.push_back(count == 0 ? -variable : variable);
+    if (std::abs(2 * count - models) < std::abs(2 * times_true[divider] - models))
+      divider = variable;
+  }
+  for (const Literal literal : assignment.decisions_among(agreed)) {
+    cube.literals.push_back(-literal);
+    spawn_cube({cube.literals, {}});
+    cube.literals.back() = literal;
+  }
+
+  for (const Literal literal : {divider, -divider}) {
+    Cube half{cube.literals, {}};
+    half.literals.push_back(literal);
+    std::ranges::copy_if(cube.visited, std::back_inserter(half.visited),
+                         [&](const Model& model) { return holds(model, literal); });
+    spawn_cube(std::move(half));
+  }
+}
+
+Enumeration enumerate_models(const Cnf& cnf, const Budget& budget,
+                             const ModelEnumerator::Visit& visit) {
+  const std::optional<ClauseIndex> index = ClauseIndex::build(cnf, budget);
+  if (!index) return {};
+  std::vector<std::function<void()>> waiting;
+  ModelEnumerator enumerator(*index, budget, visit, [&](std::function<void()> task) {
+    waiting.push_back(std::move(task));
+  });
+  enumerator.enumerate({});
+  while (!waiting.empty()) {
+    const std::function<void()> task = std::move(waiting.back());
+    waiting.pop_back();
+    task();
+  }
+  return enumerator.outcome();
+}
+
+}  // namespace sudkit

@@ -1,0 +1,124 @@
+#include "engine/search/propagator.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace sudkit {
+
+Propagator::Propagator(const Rules& rules)
+    : rules_(rules),
+      all_digits_(first_digits(rules.digits())),
+      is_changed_(rules.houses().size()),
+      given_in_house_(rules.houses().size()) {}
+
+bool Propagator::settle(std::span<DigitSet> cells) {
+  reset();
+  for (int house = 0; house < std::ssize(is_changed_); ++house) {
+    is_changed_[house] = 1;
+    changed_houses_.push_back(house);
+  }
+  return strike_givens(cells) && run(cells);
+}
+
+bool Propagator::narrow(std::span<DigitSet> cells, int cell, DigitSet allowed) {
+  reset();
+  const DigitSet remaining = cells[cell] & allowed;
+  return remaining == cells[cell] || (shrink(cells, cell, remaining) && run(cells));
+}
+
+void Propagator::reset() {
+  new_singles_.clear();
+  for (const int house : changed_houses_) is_changed_[house] = 0;
+  changed_houses_.clear();
+}
+
+// Going by houses visits each cell three times, where going by givens would visit every peer.
+bool Propagator::strike_givens(std::span<DigitSet> cells) {
+  for (std::size_t house = 0; house < given_in_house_.size(); ++house) {
+    DigitSet given = 0;
+    DigitSet repeated = 0;
+    for (const int cell : rules_.houses()[house].cells) {
+      const DigitSet digit = (cells[cell] & (cells[cell] - 1)) == 0 ? cells[cell] : 0;
+      repeated |= given & digit;
+      given |= digit;
+    }
+    if (repeated != 0) return false;
+    given_in_house_[house] = given;
+  }
+  for (int cell = 0; cell < rules_.cells(); ++cell) {
+    if (is_single(cells[cell])) continue;
+    for (const int house : rules_.houses_of(cell)) cells[cell] &= ~given_in_house_[house];
+    if (cells[cell] == 0) return false;
+    if (is_single(cells[cell])) new_singles_.push_back(cell);
+  }
+  const auto strike = [&](int from, int cell) {
+    return !is_single(cells[from]) || (cells[cell] & cells[from]) == 0 ||
+           shrink(cells, cell, cells[cell] & ~cells[from]);
+  };
+  return std::ranges::all_of(rules_.differing(), [&](const auto& pair) {
+    return strike(pair.first, pair.second) && strike(pair.second, pair.first);
+  });
+}
+
+bool Propagator::shrink(std::span<DigitSet> cells, int cell, DigitSet remaining) {
+  if (remaining == 0) return false;
+  cells[cell] = remaining;
+  if (is_single(remaining)) new_singles_.push_back(cell);
+  for (const int house : rules_.houses_of(cell)) {
+    if (std::exchange(is_changed_[house], 1) == 0) changed_houses_.push_back(house);
+  }
+  return true;
+}
+
+bool Propagator::place_hidden_singles(std::span<DigitSet> cells, int house) {
+  const std::vector<int>& members = rules_.houses()[house].cells;
+  DigitSet once = 0;
+  DigitSet twice = 0;
+  DigitSet placed = 0;
+  for (const int cell : members) {
+    const DigitSet digits = cells[cell];
+    twice |= once & digits;
+    once |= digits;
+    placed |= (digits & (digits - 1)) == 0 ? digits : 0;
+  }
+  if (once != all_digits_) return false;
+  const DigitSet hidden = once & ~twice & ~placed;
+  if (hidden == 0) return true;
+  return std::ranges::all_of(members, [&](int cell) {
+    const DigitSet digit = cells[cell] & hidden;
+    return digit == 0 || (is_single(digit) && shrink(cells, cell, digit));
+  });
+}
+
+bool Propagator::run(std::span<DigitSet> cells) {
+  while (true) {
+    while (!new_singles_.empty()) {
+      const int cell = new_singles_.back();
+      const DigitSet digit = cells[cell];
+      new_singles_.pop_back();
+      for (const int peer : rules_.peers_of(cell)) {
+        if ((cells[peer] & digit) != 0 && !shrink(cells, peer, cells[peer] ^ digit)) return false;
+      }
+    }
+    if (changed_houses_.empty()) return true;
+    const int house = changed_houses_.back();
+    changed_houses_.pop_back();
+    is_changed_[house] = 0;
+    if (!place_hidden_singles(cells, house)) return false;
+  }
+}
+
+int narrowest_open_cell(std::span<const DigitSet> cells) {
+  int narrowest = -1;
+  int fewest = max_side + 1;
+  for (int cell = 0; cell < std::ssize(cells) && fewest > 2; ++cell) {
+    if (is_single(cells[cell])) continue;
+    if (const int options = size_of(cells[cell]); options < fewest) {
+      fewest = options;
+      narrowest = cell;
+    }
+  }
+  return narrowest;
+}
+
+}  // namespace sudkit

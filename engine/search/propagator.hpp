@@ -1,0 +1,42 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "engine/board/rules.hpp"
+
+namespace sudkit {
+
+/// Naked and hidden singles, for any size and for pairs. It keeps only scratch space, so one
+/// propagator serves any number of boards on one thread.
+///
+/// Each call returns false on a contradiction, and then leaves the cells in no useful state.
+class Propagator {
+ public:
+  explicit Propagator(const Rules& rules);
+
+  /// Draws every consequence of the cells as they stand.
+  bool settle(std::span<DigitSet> cells);
+
+  /// Narrows one cell of a settled board to `allowed`, and settles the board again.
+  bool narrow(std::span<DigitSet> cells, int cell, DigitSet allowed);
+
+ private:
+  bool strike_givens(std::span<DigitSet> cells);
+  bool shrink(std::span<DigitSet> cells, int cell, DigitSet remaining);
+  bool place_hidden_singles(std::span<DigitSet> cells, int house);
+  bool run(std::span<DigitSet> cells);
+  void reset();
+
+  const Rules& rules_;
+  DigitSet all_digits_;
+  std::vector<int> new_singles_;
+  std::vector<int> changed_houses_;
+  std::vector<int> is_changed_;
+  std::vector<DigitSet> given_in_house_;
+};
+
+/// An open cell with the fewest candidates, the first among equals; -1 if none is open.
+int narrowest_open_cell(std::span<const DigitSet> cells);
+
+}  // namespace sudkit
