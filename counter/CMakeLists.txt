@@ -1,0 +1,11 @@
+sudkit_library(sudkit_counter
+  SOURCES
+    counter.cpp cubes.cpp estimate.cpp particle_filter.cpp sat_count.cpp search_count.cpp
+    bands/band_count.cpp bands/box.cpp bands/kernel.cpp bands/plan.cpp bands/splits.cpp
+    bands/stack_triples.cpp
+  USES sudkit_engine hwy::hwy)
+sudkit_kernel(bands/kernel.cpp)
+
+if(SUDKIT_PROGRAMS)
+  sudkit_program(sudcount SOURCES main.cpp count_command.cpp USES sudkit_counter sudkit_cli)
+endif()

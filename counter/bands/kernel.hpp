@@ -1,0 +1,51 @@
+#pragma once
+
+#include <hwy/aligned_allocator.h>
+
+#include <array>
+#include <span>
+
+#include "counter/bands/plan.hpp"
+#include "engine/run/natural.hpp"
+
+// The vectorised part of band counting. A block is as many lane pairs as a vector has lanes.
+
+namespace sudkit::bands {
+
+std::size_t pairs_per_block();
+
+/// An aligned array of vectors, which grows as needed and is not cleared.
+class VectorBuffer {
+ public:
+  std::uint32_t* reserve(std::size_t words) {
+    if (words > size_) data_ = hwy::AllocateAligned<std::uint32_t>(size_ = words);
+    if (!data_) throw std::bad_alloc();
+    return data_.get();
+  }
+  const std::uint32_t* data() const { return data_.get(); }
+
+ private:
+  hwy::AlignedFreeUniquePtr<std::uint32_t[]> data_;
+  std::size_t size_ = 0;
+};
+
+/// `entries[outer class][inner class]` holds, in each 16-bit half of each lane, the number of ways
+/// to fill the band given those two boxes' column splits and that half's. It is at most 1,728.
+struct BandTable {
+  VectorBuffer entries;
+  VectorBuffer scratch;
+};
+
+using BandTables = std::array<BandTable, 3>;
+
+void band_table(const Plan& plan, int band, std::span<const LanePair> block, BandTable& table);
+
+/// The most outer triples for which the 64-bit sums of one call cannot overflow.
+inline constexpr std::size_t most_outer_triples = 1024;
+
+/// The number of grids that have one of `outer`, which share a weight, any inner triple, and one
+/// of the block's lane triples.
+Natural sum_over_stacks(const Plan& plan, const BandTables& tables, std::span<const LanePair> block,
+                        std::span<const Triple> outer);
+
+}  // namespace sudkit::bands

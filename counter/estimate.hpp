@@ -1,0 +1,45 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "engine/board/puzzle.hpp"
+#include "engine/run/budget.hpp"
+#include "engine/run/progress.hpp"
+
+namespace sudkit {
+
+/// A positive number kept as its natural logarithm, since counts outgrow doubles at 25x25.
+struct Magnitude {
+  enum class Rounding { down, nearest, up };
+
+  double log = 0;
+
+  /// "5.96e98".
+  std::string to_string(Rounding rounding = Rounding::nearest) const;
+};
+
+/// An estimate and its 95% interval.
+struct Interval {
+  Magnitude low;
+  Magnitude middle;
+  Magnitude high;
+
+  /// "~5.96e98 [5.90e98, 6.02e98]", with the bounds rounded outwards.
+  std::string to_string() const;
+};
+
+struct Estimate {
+  /// Missing where too few samples succeeded to trust one.
+  std::optional<Interval> interval;
+  std::size_t samples = 0;
+  std::size_t successes = 0;  ///< samples that reached a solution
+  /// `exact` if the interval got within 1%.
+  Ending ending = Ending::exact;
+};
+
+/// Samples on all threads. Short of a timeout the result depends on the seed alone.
+Estimate estimate_count(Puzzle puzzle, std::uint64_t seed, const Budget& budget,
+                        Progress& progress);
+
+}  // namespace sudkit
