@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "generator/dig.hpp"
+#include "generator/request.hpp"
+
+namespace sudkit {
+
+struct Generated {
+  Puzzle puzzle;
+  Puzzle solution;
+  Dig::State state;
+  std::optional<Difficulty> difficulty;
+};
+
+/// Puzzle number `index` is the first of its attempts, counted from 0, that meets the request.
+/// Each attempt has a random stream of its own, so attempts can be made in any order, anywhere.
+class Attempts {
+ public:
+  explicit Attempts(const Request& request);
+
+  Dig start(std::uint64_t index, std::uint64_t attempt) const;
+
+  /// The dig's puzzle, if it meets the request.
+  std::optional<Generated> judge(Dig dig) const;
+
+ private:
+  const Request& request_;
+  std::vector<Orbit> orbits_;
+};
+
+}  // namespace sudkit

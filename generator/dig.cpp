@@ -1,0 +1,45 @@
+#include "generator/dig.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace sudkit {
+namespace {
+
+/// How strongly the order leans towards some rows, columns and digits, in percent.
+///
+/// Dug evenly, a large grid turns hard everywhere at once, and each of the last few hundred clues
+/// then takes seconds to prove necessary. Dug with a lean, a second solution can be found in the
+/// part that was dug first. For 25x25 that is tens of times faster, and ends with fewer clues.
+int lean_for(int side) { return side < 16 ? 0 : side < 25 ? 60 : 100; }
+
+std::vector<int> random_ranks(int side, Random& random) {
+  std::vector<int> ranks(side);
+  std::iota(ranks.begin(), ranks.end(), 0);
+  random.shuffle(ranks);
+  return ranks;
+}
+
+}  // namespace
+
+void shuffle_orbits(Dig& dig, Random& random) {
+  random.shuffle(dig.orbits);
+  const int side = dig.solution.shape.side();
+  const int lean = lean_for(side);
+  if (lean == 0) return;
+
+  const std::vector<int> of_row = random_ranks(side, random);
+  const std::vector<int> of_column = random_ranks(side, random);
+  const std::vector<int> of_digit = random_ranks(side, random);
+  std::vector<int> turn(dig.solution.cells.size());
+  for (const Orbit& orbit : dig.orbits) {
+    int ranks = 0;
+    for (const int cell : orbit)
+      ranks += of_row[cell / side % side] + of_column[cell % side] +
+               of_digit[lowest(dig.solution.cells[cell])];
+    turn[orbit[0]] = random.below(100 * side) + lean * ranks / orbit.size();
+  }
+  std::ranges::stable_sort(dig.orbits, {}, [&](const Orbit& orbit) { return turn[orbit[0]]; });
+}
+
+}  // namespace sudkit

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "engine/board/puzzle.hpp"
+#include "engine/run/random.hpp"
+
+namespace sudkit {
+
+/// A random filled grid, or a pair that differs in every cell. Every one of them can come out,
+/// though not with exactly equal chances.
+Puzzle random_solution(Shape shape, int grids, Random& random);
+
+}  // namespace sudkit

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/run/budget.hpp"
+#include "generator/request.hpp"
+
+namespace sudkit {
+
+/// The puzzle's only solution, or why it cannot be dug further.
+struct OriginCheck {
+  std::optional<Origin> origin;
+  std::string refusal;
+  bool undecided = false;  ///< the budget ran out
+};
+
+OriginCheck check_origin(const Puzzle& puzzle, const Budget& budget);
+
+}  // namespace sudkit

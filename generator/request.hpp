@@ -1,0 +1,52 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+
+#include "generator/grader.hpp"
+#include "generator/symmetry.hpp"
+
+namespace sudkit {
+
+enum class DigEngine { automatic, sat, search };
+
+inline constexpr std::array<std::string_view, 3> dig_engine_names = {"auto", "sat", "search"};
+
+struct ClueRange {
+  int fewest;
+  int most;
+};
+
+/// A puzzle to dig further, and its only solution.
+struct Origin {
+  Puzzle puzzle;
+  Puzzle solution;
+};
+
+/// What kind of puzzle is wanted.
+struct Request {
+  Shape shape;
+  int grids = 1;
+  Symmetry symmetry = Symmetry::none;
+  std::optional<ClueRange> clues;
+  std::optional<Difficulty> difficulty;
+  DigEngine engine = DigEngine::automatic;
+  std::optional<Origin> origin;  ///< in place of a random filled grid
+  std::uint64_t seed = 0;
+  bool always_grade = false;
+
+  bool is_classic() const { return shape == Shape{3, 3} && grids == 1; }
+  bool digs_in_lanes() const { return is_classic() && engine != DigEngine::sat; }
+
+  /// A large minimal puzzle is practically always expert, so for an easier grade it is dug only as
+  /// far as that grade allows.
+  bool digs_within_grade() const {
+    return difficulty && *difficulty != Difficulty::expert && grids * shape.cells() > 162;
+  }
+};
+
+/// Why no puzzle can meet the request, where that is known without trying.
+std::optional<std::string> why_impossible(const Request& request);
+
+}  // namespace sudkit
