@@ -2,6 +2,7 @@
 function(sudkit_configure target)
   set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+  target_include_directories(${target} SYSTEM PRIVATE ${SUDKIT_HIGHWAY_INCLUDE})
   target_compile_options(${target} PRIVATE
     -Wall -Wextra -Wshadow -Wno-missing-field-initializers -fno-semantic-interposition
     -ffp-contract=off # a seed must give the same estimate on every processor
@@ -38,5 +39,7 @@ endfunction()
 function(sudkit_kernel)
   set(optimise "$<$<NOT:$<OR:$<BOOL:${SUDKIT_SANITIZE}>,$<BOOL:${SUDKIT_FUZZ}>>>:-O3>")
   set(interleave "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
-  set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS "${optimise};${interleave}")
+  set_source_files_properties(${ARGN} PROPERTIES
+    COMPILE_OPTIONS "${optimise};${interleave}"
+    COMPILE_DEFINITIONS "HWY_DISABLED_TARGETS=HWY_SSSE3")
 endfunction()

@@ -3,7 +3,7 @@ sudkit_library(sudkit_counter
     counter.cpp cubes.cpp estimate.cpp particle_filter.cpp sat_count.cpp search_count.cpp
     bands/band_count.cpp bands/box.cpp bands/kernel.cpp bands/plan.cpp bands/splits.cpp
     bands/stack_triples.cpp
-  USES sudkit_engine hwy::hwy)
+  USES sudkit_engine)
 sudkit_kernel(bands/kernel.cpp)
 
 if(SUDKIT_PROGRAMS)

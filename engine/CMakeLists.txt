@@ -11,7 +11,7 @@ sudkit_library(sudkit_engine
     sat/unit_propagation.cpp sat/watchdog.cpp
     search/board9.cpp search/lane_guess.cpp search/lane_search.cpp search/propagator.cpp
     search/simd.cpp
-  USES cryptominisat5 hwy::hwy TBB::tbb EXPAT::EXPAT Threads::Threads
+  USES cryptominisat5 TBB::tbb EXPAT::EXPAT Threads::Threads
     $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 sudkit_kernel(search/board9.cpp search/lane_search.cpp)
 

@@ -55,7 +55,7 @@ bool QuickTests::dive(std::vector<DigitSet> cells, int& failures_left) {
 WindowSession::WindowSession(const Dig& dig, std::span<const Orbit> window, const Budget& budget)
     : solution_(dig.solution),
       window_(window),
-      encoder_(opened(dig, window), Encoding::segments),
+      encoder_(opened(dig, window), fastest_encoding(dig.puzzle)),
       session_(budget, Session::Use::digging),
       loaded_(encoder_.emit(session_, budget).has_value()) {}
 

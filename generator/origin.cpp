@@ -12,7 +12,7 @@ namespace sudkit {
 OriginCheck check_origin(const Puzzle& puzzle, const Budget& budget) {
   if (const std::optional<std::string> clash = explain_clash(puzzle))
     return {.refusal = "this puzzle has no solution: " + *clash};
-  const Encoder encoder(puzzle, Encoding::segments);
+  const Encoder encoder(puzzle, fastest_encoding(puzzle));
   const std::optional<Cnf> cnf = encoder.to_cnf(budget);
   std::vector<Puzzle> solutions;
   std::atomic<bool> found_two = false;

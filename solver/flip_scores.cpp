@@ -2,15 +2,17 @@
 
 namespace sudkit {
 
-FlipScores::FlipScores(const ClauseIndex& index, Model start, Weights weights)
+FlipScores::FlipScores(const ClauseIndex& index, Model start, Weights weights, const Budget& budget)
     : index_(index),
       model_(std::move(start)),
-      clauses_(index.cnf().clauses()),
+
       gains_(model_.size()) {
   // Every length up to 22 divides this, so that equal sums of weights really tie.
   constexpr std::int64_t whole = 232'792'560;
-  for (int clause = 0; clause < index.cnf().clauses(); ++clause) {
-    ClauseState& state = clauses_[clause];
+  BudgetPoller poller(budget, 1 << 16);
+  clauses_.reserve(index.cnf().clauses());
+  for (int clause = 0; clause < index.cnf().clauses() && !poller.spent(); ++clause) {
+    ClauseState& state = clauses_.emplace_back();
     state.weight = weights == Weights::equal ? 1 : whole / std::ssize(index.cnf()[clause]);
     for (const Literal literal : index.cnf()[clause]) {
       if (!holds(model_, literal)) continue;

@@ -12,7 +12,8 @@ class FlipScores {
  public:
   enum class Weights { equal, inverse_length };
 
-  FlipScores(const ClauseIndex& index, Model start, Weights weights);
+  /// Of no use if the budget is spent by the time this returns.
+  FlipScores(const ClauseIndex& index, Model start, Weights weights, const Budget& budget);
 
   void flip(int variable);
 

@@ -31,9 +31,11 @@ WalkResult search_locally(const Cnf& cnf, Walk walk, const WalkSettings& setting
   const std::optional<ClauseIndex> index = ClauseIndex::build(cnf, budget);
   if (!index) return {};
   Random random(settings.seed);
-  FlipScores scores(*index, random_model(cnf.variables(), random),
-                    walk == Walk::walksat_plus ? FlipScores::Weights::inverse_length
-                                               : FlipScores::Weights::equal);
+  FlipScores scores(
+      *index, random_model(cnf.variables(), random),
+      walk == Walk::walksat_plus ? FlipScores::Weights::inverse_length : FlipScores::Weights::equal,
+      budget);
+  if (budget.spent()) return {};
   std::vector<Literal> every_variable(cnf.variables());
   std::iota(every_variable.begin(), every_variable.end(), 1);
 

@@ -97,8 +97,9 @@ Searched dispatch(const Puzzle& puzzle, const SolveSettings& settings, const Bud
     });
     if (searched) return *searched;
   }
-  const Encoder encoder(puzzle, settings.encoding.value_or(is_local(method) ? Encoding::optimized
-                                                                            : Encoding::segments));
+  const Encoder encoder(puzzle,
+                        settings.encoding.value_or(is_local(method) ? Encoding::optimized
+                                                                    : fastest_encoding(puzzle)));
   const std::optional<Cnf> cnf = encoder.to_cnf(budget);
   if (!cnf) return spent(settings, budget);
   return find_models(*cnf, settings, budget,

@@ -26,7 +26,7 @@ constexpr bool is_local(Method method) { return method >= Method::gsat; }
 
 struct SolveSettings {
   Method method = Method::automatic;
-  /// By default `segments` for the session, and `optimized` for local search.
+  /// By default the fastest for the session, and `optimized` for local search.
   std::optional<Encoding> encoding;
   /// Propagate a formula's unit clauses first.
   bool simplify = false;

@@ -18,7 +18,8 @@ int main(int argc, char** argv) {
           {"stats", "", "Report time, peak memory and the method's own effort."},
           {"cnf", "", "Each INPUT is a formula: print a model, one variable a line."},
           {"encoding", choices(encoding_names),
-           "The formula for sat (default segments) or a local search (default optimized)."},
+           "The formula for sat or a local search. Default: optimized, but segments for sat above "
+           "9x9."},
           {"simplify", "", "Propagate the formula's unit clauses first."},
           {"noise", "P", "Local search: the chance of a random flip. Default 0.3."},
           {"max-flips", "N", "Local search: when to give up. Default 100000."},

@@ -4,6 +4,8 @@
 #include <array>
 #include <span>
 
+#include "engine/search/simd.hpp"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "counter/bands/kernel.cpp"
 #include <hwy/foreach_target.h>
@@ -176,19 +178,15 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace sudkit::bands {
 
-HWY_EXPORT(lane_total);
-HWY_EXPORT(build_table);
-HWY_EXPORT(sum_block);
-
-std::size_t pairs_per_block() { return HWY_DYNAMIC_DISPATCH(lane_total)(); }
+std::size_t pairs_per_block() { return SUDKIT_DISPATCH(lane_total)(); }
 
 void band_table(const Plan& plan, int band, std::span<const LanePair> block, BandTable& table) {
-  HWY_DYNAMIC_DISPATCH(build_table)(plan, band, block, table);
+  SUDKIT_DISPATCH(build_table)(plan, band, block, table);
 }
 
 Natural sum_over_stacks(const Plan& plan, const BandTables& tables, std::span<const LanePair> block,
                         std::span<const Triple> outer) {
-  const __uint128_t sum = HWY_DYNAMIC_DISPATCH(sum_block)(plan, tables, block, outer);
+  const __uint128_t sum = SUDKIT_DISPATCH(sum_block)(plan, tables, block, outer);
   return (Natural(static_cast<std::uint64_t>(sum >> 64)) << 64) + static_cast<std::uint64_t>(sum);
 }
 

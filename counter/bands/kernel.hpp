@@ -1,8 +1,8 @@
 #pragma once
 
-#include <hwy/aligned_allocator.h>
-
 #include <array>
+#include <memory>
+#include <new>
 #include <span>
 
 #include "counter/bands/plan.hpp"
@@ -14,18 +14,26 @@ namespace sudkit::bands {
 
 std::size_t pairs_per_block();
 
-/// An aligned array of vectors, which grows as needed and is not cleared.
+/// Aligned room for vectors, which grows as needed and is not cleared.
 class VectorBuffer {
  public:
   std::uint32_t* reserve(std::size_t words) {
-    if (words > size_) data_ = hwy::AllocateAligned<std::uint32_t>(size_ = words);
-    if (!data_) throw std::bad_alloc();
+    if (words > size_) {
+      data_.reset(new (alignment) std::uint32_t[words]);
+      size_ = words;
+    }
     return data_.get();
   }
   const std::uint32_t* data() const { return data_.get(); }
 
  private:
-  hwy::AlignedFreeUniquePtr<std::uint32_t[]> data_;
+  static constexpr std::align_val_t alignment{64};
+
+  struct Free {
+    void operator()(std::uint32_t* words) const { ::operator delete[](words, alignment); }
+  };
+
+  std::unique_ptr<std::uint32_t, Free> data_;
   std::size_t size_ = 0;
 };
 

@@ -8,18 +8,11 @@
 
 namespace sudkit {
 
-bool solves(const Puzzle& solution, const Puzzle& puzzle) {
-  if (solution.shape != puzzle.shape || solution.size() != puzzle.size()) return false;
-  DigitSet stray = 0;
-  for (int cell = 0; cell < puzzle.size(); ++cell) {
-    const DigitSet digits = solution.cells[cell];
-    stray |= digits & (~puzzle.cells[cell] | (digits - 1));
-  }
-  if (stray != 0) return false;
+namespace {
 
-  // No cell holds two digits, so a house that shows them all has one in every cell.
-  const Rules& rules = Rules::of(puzzle);
-  const DigitSet all = puzzle.all_digits();
+bool keeps_rules(const Puzzle& solution) {
+  const Rules& rules = Rules::of(solution);
+  const DigitSet all = solution.all_digits();
   for (const House& house : rules.houses()) {
     DigitSet seen = 0;
     for (const int cell : house.cells) seen |= solution.cells[cell];
@@ -28,6 +21,39 @@ bool solves(const Puzzle& solution, const Puzzle& puzzle) {
   return std::ranges::none_of(rules.differing(), [&](const auto& pair) {
     return solution.cells[pair.first] == solution.cells[pair.second];
   });
+}
+
+/// The same with the houses known to the compiler: a batch checks millions of these a second.
+bool keeps_classic_rules(const DigitSet* cells) {
+  DigitSet in_every_house = first_digits(9);
+#pragma GCC unroll 9
+  for (int house = 0; house < 9; ++house) {
+    DigitSet row = 0;
+    DigitSet column = 0;
+    DigitSet box = 0;
+#pragma GCC unroll 9
+    for (int place = 0; place < 9; ++place) {
+      row |= cells[9 * house + place];
+      column |= cells[9 * place + house];
+      box |= cells[house / 3 * 27 + house % 3 * 3 + place / 3 * 9 + place % 3];
+    }
+    in_every_house &= row & column & box;
+  }
+  return in_every_house == first_digits(9);
+}
+
+}  // namespace
+
+bool solves(const Puzzle& solution, const Puzzle& puzzle) {
+  if (solution.shape != puzzle.shape || solution.size() != puzzle.size()) return false;
+  DigitSet stray = 0;
+  for (int cell = 0; cell < puzzle.size(); ++cell) {
+    const DigitSet digits = solution.cells[cell];
+    stray |= digits & (~puzzle.cells[cell] | (digits - 1));
+  }
+  // If no cell holds two digits, a house that shows them all has one in every cell.
+  return stray == 0 && (solution.is_classic() ? keeps_classic_rules(solution.cells.data())
+                                              : keeps_rules(solution));
 }
 
 std::optional<Clash> find_clash(const Puzzle& puzzle) {

@@ -49,15 +49,19 @@ void handle_signals() {
 
 void choose_simd_level() {
   const char* wanted = std::getenv("SUDKIT_SIMD");
-  if (wanted == nullptr || *wanted == '\0' || use_simd_level(wanted)) return;
-  std::string levels;
-  for (const std::string& level : simd_levels()) levels += ' ' + level;
-  throw UsageError(fmt::format("SUDKIT_SIMD is {}, but this machine has only:{}", wanted, levels));
+  if (wanted == nullptr || *wanted == '\0') return;
+  std::vector<std::string_view> names;
+  for (const SimdLevel level : simd_levels()) {
+    if (name_of(level) == wanted) return set_simd_level(level);
+    names.push_back(name_of(level));
+  }
+  throw UsageError(
+      fmt::format("SUDKIT_SIMD is {}, but this machine has only {}", wanted, choices(names)));
 }
 
 std::string version_text(std::string_view name) {
   return fmt::format("{} (sudkit) {}\nCryptoMiniSat {}\nSIMD level: {}\n", name, SUDKIT_VERSION,
-                     sat_solver_version(), simd_level_in_use());
+                     sat_solver_version(), name_of(simd_level()));
 }
 
 }  // namespace

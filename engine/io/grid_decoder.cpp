@@ -243,6 +243,7 @@ bool decode_classic_line(std::string_view text, Puzzle& puzzle) {
   puzzle.cells.resize(81);
   DigitSet* const cells = puzzle.cells.data();
   DigitSet seen = 0;
+#pragma GCC unroll 27
   for (std::size_t cell = 0; cell < 81; ++cell) {
     seen |= cells[cell] = classic_cells[static_cast<unsigned char>(text[cell])];
   }

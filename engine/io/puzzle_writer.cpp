@@ -30,29 +30,36 @@ void write_slots(const Puzzle& puzzle, std::string& out) {
   }
 }
 
-/// The common case, kept free of branches and allocation. False if there are pencil marks.
-bool write_characters(const Puzzle& puzzle, const std::string& alphabet, std::string& out) {
-  const std::size_t start = out.size();
-  out.resize(start + puzzle.cells.size());
-  char* next = &out[start];
-  const char* const spelling = alphabet.data();
-  const DigitSet all = puzzle.all_digits();
-  const DigitSet last = only(puzzle.shape.side() - 1);
-  bool marks = false;
-  for (const DigitSet digits : puzzle.cells) {
-    const char symbol = spelling[lowest(digits | last)];
-    *next++ = digits == all ? '.' : symbol;
-    marks |= (digits != all) & (((digits & (digits - 1)) != 0) | (digits == 0));
-  }
-  if (marks) out.resize(start);
-  return !marks;
+/// For each set of nine digits: its digit, a blank, or 0 for pencil marks.
+constexpr std::array<char, 512> classic_characters = [] {
+  std::array<char, 512> characters{};
+  for (int digit = 0; digit < 9; ++digit) characters[only(digit)] = symbols_from_one[digit];
+  characters.back() = '.';
+  return characters;
+}();
+
+/// The fast path for batches. False if there are pencil marks.
+bool write_classic_line(const Puzzle& puzzle, std::string& out) {
+  std::array<char, 81> line;
+#pragma GCC unroll 27
+  for (std::size_t cell = 0; cell < line.size(); ++cell)
+    line[cell] = classic_characters[puzzle.cells[cell]];
+  const std::string_view text(line.data(), line.size());
+  if (text.find('\0') != text.npos) return false;
+  out += text;
+  return true;
 }
 
 void write_line(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {
-  if (!symbols.alphabet.empty() && write_characters(puzzle, symbols.alphabet, out)) return;
-  if (puzzle.shape.side() == 9 && puzzle.has_pencil_marks()) return write_slots(puzzle, out);
-  for (const std::string& text : spell_cells(puzzle, symbols, '.')) out += text + ' ';
-  out.pop_back();
+  if (puzzle.is_classic() && symbols.alphabet == symbols_from_one.substr(0, 9) &&
+      write_classic_line(puzzle, out))
+    return;
+  const bool marks = puzzle.has_pencil_marks();
+  if (marks && puzzle.shape.side() == 9) return write_slots(puzzle, out);
+  const bool spaced = marks || symbols.alphabet.empty();
+  for (const std::string& text : spell_cells(puzzle, symbols, '.'))
+    out += spaced ? text + ' ' : text;
+  if (spaced) out.pop_back();
 }
 
 void write_csv(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {

@@ -19,7 +19,7 @@ inline constexpr std::array<std::string_view, 4> format_names = {"line", "csv", 
 
 /// Letters keep a line short; the other formats have room for numbers.
 inline Symbols default_symbols(int side, Format format) {
-  return format == Format::line ? Symbols::compact(side) : Symbols{};
+  return format == Format::line || side <= 9 ? Symbols::compact(side) : Symbols{};
 }
 
 /// Appends the puzzle in a text format, ending in a newline.

@@ -5,15 +5,50 @@
 #include <atomic>
 #include <vector>
 
+#include <future>
+#include <thread>
+
 #include "engine/sat/watchdog.hpp"
 
 namespace sudkit {
+
+namespace {
+
+/// With more clauses than this, the solver can take a tenth of a second to notice an interrupt, and
+/// as long again to free its memory. Neither may hold up an answer that is due.
+constexpr std::size_t many_clauses = 500'000;
+
+constexpr std::chrono::milliseconds polling_period(10);
+
+}  // namespace
 
 struct Session::Solver {
   std::atomic<bool> interrupt = false;
   CMSat::SATSolver cms{nullptr, &interrupt};
   std::vector<CMSat::Lit> literals;
   int variables = 0;
+  std::size_t clauses = 0;
+  /// A call on a thread of its own, which the session has stopped waiting for.
+  std::future<CMSat::lbool> abandoned_call;
+
+  ~Solver() {
+    while (abandoned_call.valid() &&
+           abandoned_call.wait_for(polling_period) != std::future_status::ready)
+      interrupt = true;
+  }
+
+  CMSat::lbool solve(const Budget& budget) {
+    const Watch watch(budget, interrupt);
+    if (clauses < many_clauses) return cms.solve(&literals);
+    std::future<CMSat::lbool> call =
+        std::async(std::launch::async, [this] { return cms.solve(&literals); });
+    while (call.wait_for(polling_period) != std::future_status::ready) {
+      if (!budget.spent()) continue;
+      abandoned_call = std::move(call);
+      return CMSat::l_Undef;
+    }
+    return call.get();
+  }
 
   void declare(int count) {
     if (count <= variables) return;
@@ -31,7 +66,7 @@ struct Session::Solver {
 };
 
 Session::Session(const Budget& budget, Use use)
-    : budget_(budget), solver_(std::make_shared<Solver>()) {
+    : budget_(budget), solver_(std::make_unique<Solver>()) {
   CMSat::SATSolver& cms = solver_->cms;
   // Inprocessing does not pay on these formulas, and is slow to notice an interrupt.
   cms.set_no_simplify();
@@ -43,9 +78,14 @@ Session::Session(const Budget& budget, Use use)
   if (use == Use::enumerating) cms.set_polarity_mode(CMSat::PolarityMode::polarmode_saved);
 }
 
-Session::~Session() = default;
+Session::~Session() {
+  if (solver_->clauses >= many_clauses && budget_.spent())
+    std::thread([doomed = std::move(solver_)] {}).detach();
+}
 
 void Session::add(Clause clause) {
+  if (solver_->abandoned_call.valid()) return;
+  ++solver_->clauses;
   solver_->translate(clause);
   solver_->cms.add_clause(solver_->literals);
 }
@@ -63,12 +103,12 @@ bool Session::add_all(const Cnf& cnf) {
 void Session::declare(int variables) { solver_->declare(variables); }
 
 Answer Session::solve(Clause assumptions, std::optional<std::uint64_t> max_conflicts) {
-  if (budget_.spent()) return Answer::unknown;
+  if (budget_.spent() || solver_->abandoned_call.valid()) return Answer::unknown;
   solver_->translate(assumptions);
   if (max_conflicts) solver_->cms.set_max_confl(*max_conflicts);
   solver_->cms.set_no_confl_needed();
-  const Watch watch(budget_, solver_->interrupt);
-  const CMSat::lbool answer = solver_->cms.solve(&solver_->literals);
+  const CMSat::lbool answer = solver_->solve(budget_);
+  if (!solver_->abandoned_call.valid()) conflicts_ = solver_->cms.get_sum_conflicts();
   if (answer == CMSat::l_Undef) return Answer::unknown;
   return answer == CMSat::l_True ? Answer::satisfiable : Answer::unsatisfiable;
 }
@@ -81,8 +121,6 @@ Model Session::model() const {
   }
   return model;
 }
-
-std::uint64_t Session::conflicts() const { return solver_->cms.get_sum_conflicts(); }
 
 std::string sat_solver_version() { return CMSat::SATSolver::get_version(); }
 

@@ -37,13 +37,14 @@ class Session final : public ClauseSink {
 
   /// After `satisfiable`.
   Model model() const;
-  std::uint64_t conflicts() const;
+  std::uint64_t conflicts() const { return conflicts_; }
 
  private:
   struct Solver;
 
   const Budget& budget_;
-  std::shared_ptr<Solver> solver_;
+  std::unique_ptr<Solver> solver_;
+  std::uint64_t conflicts_ = 0;
 };
 
 std::string sat_solver_version();

@@ -1,7 +1,8 @@
 #include "engine/search/board9.hpp"
 
 #include <algorithm>
-#include <cstring>
+
+#include "engine/search/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/search/board9.cpp"
@@ -50,12 +51,10 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace sudkit {
 
-HWY_EXPORT(transpose_candidates);
-
 Board9 to_board(const Puzzle& puzzle, std::uint32_t owner) {
   Board9 board;
   board.owner = owner;
-  HWY_DYNAMIC_DISPATCH(transpose_candidates)(puzzle.cells.data(), board);
+  SUDKIT_DISPATCH(transpose_candidates)(puzzle.cells.data(), board);
   return board;
 }
 
@@ -63,11 +62,12 @@ void read_solution(const Board9& board, Puzzle& solution) {
   solution.shape = {3, 3};
   solution.grids = 1;
   solution.cells.resize(81);
+  DigitSet* const cells = solution.cells.data();
   for (int digit = 0; digit < 9; ++digit) {
     for (int band = 0; band < 3; ++band) {
       BandCells places = board.words[Board9::places(digit, band)];
       for (int row = 0; row < 3; ++row, places &= places - 1) {
-        solution.cells[27 * band + lowest(places)] = only(digit);
+        cells[27 * band + __builtin_ctz(places)] = only(digit);
       }
     }
   }

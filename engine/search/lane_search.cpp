@@ -7,6 +7,7 @@
 #include <bit>
 
 #include "engine/search/lane_guess.hpp"
+#include "engine/search/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "engine/search/lane_search.cpp"
@@ -193,11 +194,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace sudkit {
 
-HWY_EXPORT(run_lanes);
-
 void search_lanes(std::vector<Board9>& pending, std::span<LaneTally> tallies,
                   const LaneSettings& settings) {
-  HWY_DYNAMIC_DISPATCH(run_lanes)(pending, tallies, settings);
+  SUDKIT_DISPATCH(run_lanes)(pending, tallies, settings);
 }
 
 std::vector<LaneTally> search_puzzles(std::span<const Puzzle* const> puzzles,

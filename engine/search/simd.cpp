@@ -1,41 +1,38 @@
 #include "engine/search/simd.hpp"
 
-#include <hwy/targets.h>
+#include <atomic>
 
 namespace sudkit {
 namespace {
 
-std::string level_name(std::int64_t target) {
-  if (target == HWY_AVX3) return "avx512";
-  if (target == HWY_SCALAR || target == HWY_EMU128) return "portable";
-  std::string name = hwy::TargetName(target);
-  for (char& letter : name) letter = static_cast<char>(std::tolower(letter));
-  return name;
-}
-
-/// Remembered on first use, as Highway later reports only what `use_simd_level` left.
-const std::vector<std::int64_t>& targets() {
-  static const std::vector<std::int64_t> usable = hwy::SupportedAndGeneratedTargets();
-  return usable;
+std::atomic<SimdLevel>& level_in_use() {
+  static std::atomic<SimdLevel> level = simd_levels().front();
+  return level;
 }
 
 }  // namespace
 
-std::vector<std::string> simd_levels() {
-  std::vector<std::string> names;
-  for (const std::int64_t target : targets()) names.push_back(level_name(target));
-  return names;
+std::vector<SimdLevel> simd_levels() {
+  std::vector<SimdLevel> levels;
+#if defined(__x86_64__)
+  // Each level needs the features that Highway lets the compiler use for it.
+  const bool sse4 = __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("pclmul") &&
+                    __builtin_cpu_supports("aes");
+  const bool avx2 = sse4 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+                    __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
+  const bool avx512 = avx2 && __builtin_cpu_supports("avx512f") &&
+                      __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
+                      __builtin_cpu_supports("avx512bw");
+  if (avx512) levels.push_back(SimdLevel::avx512);
+  if (avx2) levels.push_back(SimdLevel::avx2);
+  if (sse4) levels.push_back(SimdLevel::sse4);
+#endif
+  levels.push_back(SimdLevel::portable);
+  return levels;
 }
 
-std::string simd_level_in_use() { return level_name(hwy::SupportedAndGeneratedTargets().front()); }
+SimdLevel simd_level() { return level_in_use().load(std::memory_order_relaxed); }
 
-bool use_simd_level(std::string_view name) {
-  for (const std::int64_t target : targets()) {
-    if (level_name(target) != name) continue;
-    hwy::SetSupportedTargetsForTest(target);
-    return true;
-  }
-  return false;
-}
+void set_simd_level(SimdLevel level) { level_in_use() = level; }
 
 }  // namespace sudkit
