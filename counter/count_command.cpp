@@ -120,7 +120,7 @@ class CountCommand {
           .null("count")
           .text("status", "estimate")
           .text("engine", "sampling")
-          .seconds("seconds", task.stopwatch.seconds())
+          .real("seconds", task.stopwatch.seconds())
           .text("estimate", interval.middle.to_string())
           .text("low", interval.low.to_string(Magnitude::Rounding::down))
           .text("high", interval.high.to_string(Magnitude::Rounding::up))
@@ -142,9 +142,7 @@ class CountCommand {
     if (json_) {
       JsonLine json(reply.text);
       json.text("file", input.name()).integer("variables", formula.cnf.variables());
-      add_count(json, {count, CountEngine::sat})
-          .seconds("seconds", task.stopwatch.seconds())
-          .finish();
+      add_count(json, {count, CountEngine::sat}).real("seconds", task.stopwatch.seconds()).finish();
     } else {
       reply.text = count.to_string() + '\n';
     }
@@ -160,7 +158,7 @@ class CountCommand {
   void report(const Entry& entry, const Counted& counted, double seconds, Reply& reply) const {
     if (json_) {
       JsonLine json = start_json(entry, reply);
-      add_count(json, counted).seconds("seconds", seconds).finish();
+      add_count(json, counted).real("seconds", seconds).finish();
     } else {
       reply.text += counted.count.to_string();
       reply.text += '\n';

@@ -100,9 +100,9 @@ void SolutionWriter::write_end_of_all(const std::string& place, std::uint64_t fo
 }
 
 void SolutionWriter::finish_json(JsonLine& json, const Work& work) const {
-  json.text("method", name_of(method_)).seconds("seconds", work.seconds);
+  json.text("method", name_of(method_)).real("seconds", work.seconds);
   if (stats_) {
-    json.seconds("time", work.seconds)
+    json.real("time", work.seconds)
         .integer("peak_memory", peak_memory_bytes())
         .integer(work.searched.effort.unit, work.searched.effort.amount);
   }

@@ -60,8 +60,9 @@ CsvTable::Verdict CsvTable::add(std::string_view line, std::size_t number,
   // The puzzle may be missing from the very first record, but then only a solution is left in it.
   const ScannedLine whole = scan_line(record_, options);
   const bool holds_puzzle = whole.word.empty() || std::ranges::any_of(whole.word, may_be_blank);
-  return whole.kind == ScannedLine::Kind::cells && holds_puzzle ? Verdict::no_table
-                                                                : Verdict::failed;
+  return whole.kind == ScannedLine::Kind::cells && whole.filled() > 1 && holds_puzzle
+             ? Verdict::no_table
+             : Verdict::failed;
 }
 
 }  // namespace sudkit

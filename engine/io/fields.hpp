@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -18,5 +19,9 @@ Fields split_fields(std::string_view line, char delimiter);
 /// The semicolon, tab or comma that divides a line, or 0. Commas come last, as they also occur
 /// inside the fields of the other two.
 char find_delimiter(std::string_view line);
+
+/// Rewrites whole numbers in scientific notation, as NumPy saves them ("1.2e+01"), in plain digits.
+/// Padding keeps every column where it was.
+void spell_out_exponents(std::string& line);
 
 }  // namespace sudkit

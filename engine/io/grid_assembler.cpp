@@ -33,12 +33,14 @@ bool is_logged_move(std::string_view line) {
 }
 
 std::string wrong_row_count(const Block& block, int side) {
-  if (block.rows.size() == 1) {
-    return fmt::format("found one line of {} cells, expected a whole puzzle or {} such rows", side,
-                       side);
-  }
-  return fmt::format("found {} rows of {} cells, expected {} rows{}", block.rows.size(), side, side,
-                     std::ssize(block.rows) > side + side / 2 ? " for each grid" : "");
+  const int rows = static_cast<int>(block.rows.size());
+  if (rows == 1)
+    return fmt::format("found one line of {} cells, expected a whole puzzle or more rows", side);
+  const std::string found =
+      fmt::format("found {} rows of {} cells, expected {} rows", rows, side, side);
+  if (rows > side + side / 2) return found + " for each grid";
+  return rows > side && default_shape(rows) ? fmt::format("{}, or {} cells in each", found, rows)
+                                            : found;
 }
 
 }  // namespace

@@ -31,7 +31,8 @@ class SymbolReader {
     }
     if (!options.symbols.empty()) {
       symbols_.alphabet = options.symbols;
-    } else if (side_ > 9 && letters() == 0 && (separated || side_ > std::ssize(symbols_from_one))) {
+    } else if (side_ > 9 && (letters() == 0 || teens_ > letters()) &&
+               (separated || side_ > std::ssize(symbols_from_one))) {
       symbols_.first_number = zero_is_symbol(count_cells(std::to_string(side_))) ? 0 : 1;
     } else {
       choose_alphabet();
@@ -67,6 +68,7 @@ class SymbolReader {
     cells_.push_back({text, cell.position, from_slots});
     for (const char c : text) ++occurrences_[static_cast<unsigned char>(c)];
     if (text.size() > 1) ++long_cells_;
+    if (text.size() == 2 && is_number(text) && text[0] == '1') ++teens_;
     if (text.empty() ? !from_slots : is_blank_mark(text[0])) ++marked_blanks_;
   }
 
@@ -165,10 +167,10 @@ class SymbolReader {
 
   [[noreturn]] void reject(const Cell& cell) const {
     const bool foreign = contains(cell.text, foreign_character);
-    throw DecodeError{cell.position,
-                      fmt::format("found {}, expected a blank or one of {} to {}",
-                                  foreign ? "a character beyond ASCII" : quoted_excerpt(cell.text),
-                                  symbols_.spell(0), symbols_.spell(side_ - 1))};
+    throw DecodeError{cell.position, fmt::format("found {}, expected a blank or one of {} to {}",
+                                                 foreign ? "a character that is not printable ASCII"
+                                                         : quoted_excerpt(cell.text),
+                                                 symbols_.spell(0), symbols_.spell(side_ - 1))};
   }
 
   int side_;
@@ -177,6 +179,7 @@ class SymbolReader {
   std::vector<Cell> cells_;
   std::array<int, 256> occurrences_{};
   int long_cells_ = 0;
+  int teens_ = 0;
   int marked_blanks_ = 0;
   char forced_blank_ = 0;
   Symbols symbols_;

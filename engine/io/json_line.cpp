@@ -13,7 +13,7 @@ JsonLine& JsonLine::text(std::string_view key, std::string_view value) {
              nlohmann::json(value).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
 }
 
-JsonLine& JsonLine::seconds(std::string_view key, double value) {
+JsonLine& JsonLine::real(std::string_view key, double value) {
   return raw(key, fmt::format("{:.6g}", value));
 }
 

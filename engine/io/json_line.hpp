@@ -16,7 +16,7 @@ class JsonLine {
   JsonLine& integer(std::string_view key, std::uint64_t value) {
     return raw(key, std::to_string(value));
   }
-  JsonLine& seconds(std::string_view key, double value);
+  JsonLine& real(std::string_view key, double value);
   JsonLine& boolean(std::string_view key, bool value) { return raw(key, value ? "true" : "false"); }
   JsonLine& null(std::string_view key) { return raw(key, "null"); }
   void finish() { out_ += "}\n"; }

@@ -6,6 +6,7 @@
 
 #include "engine/io/characters.hpp"
 #include "engine/io/csv_table.hpp"
+#include "engine/io/fields.hpp"
 #include "engine/io/grid_decoder.hpp"
 #include "engine/io/line_reader.hpp"
 #include "engine/io/opensudoku.hpp"
@@ -50,12 +51,8 @@ class PuzzleReader::Parser {
   bool add_line(std::string_view raw, Entry& entry) {
     const bool plain = !xml_ && !table_ && !in_other_section_;
     if (plain && take_classic(raw, 1, entry)) return true;
-    fold_to_ascii(raw, line_);
-    if (const auto binary = std::ranges::find_if(line_, is_binary); binary != line_.end()) {
-      const auto column = static_cast<std::size_t>(binary - line_.begin()) + 1;
-      assembler_.add_failure({lines_.number(), column}, "found a control character, expected text");
-      return false;
-    }
+
+    if (!tidy_line(raw)) return false;
     if (is_xml() || is_in_other_section()) return false;
     if (table_) {
       const CsvTable::Verdict verdict = table_->add(line_, lines_.number(), options_);
@@ -79,6 +76,22 @@ class PuzzleReader::Parser {
     }
     assembler_.add(scanned, line_, lines_.number());
     return false;
+  }
+
+  /// Leaves the line in `line_` as plain ASCII. False if it is too damaged to say what it was.
+  bool tidy_line(std::string_view raw) {
+    constexpr int most_stray_controls = 4;
+    fold_to_ascii(raw, line_);
+    if (const auto first = std::ranges::find_if(line_, is_binary); first != line_.end()) {
+      if (std::ranges::count_if(line_, is_binary) > most_stray_controls) {
+        const auto column = static_cast<std::size_t>(first - line_.begin()) + 1;
+        assembler_.add_failure({lines_.number(), column}, "found binary data, expected text");
+        return false;
+      }
+      std::ranges::replace_if(line_, is_binary, foreign_character);
+    }
+    spell_out_exponents(line_);
+    return true;
   }
 
   bool take_classic(std::string_view text, std::size_t column, Entry& entry) {

@@ -20,7 +20,8 @@ class Supervisor {
   explicit Supervisor(double seconds_each = 0, const std::atomic<bool>* interrupt = nullptr)
       : seconds_each_(seconds_each), interrupt_(interrupt) {}
 
-  Budget fresh_budget() const { return Budget(seconds_each_, interrupt_); }
+  Budget budget_of(double seconds) const { return Budget(seconds, interrupt_); }
+  Budget fresh_budget() const { return budget_of(seconds_each_); }
   bool is_interrupted() const { return interrupt_ != nullptr && *interrupt_; }
 
   void add_finished(std::uint64_t puzzles) { finished_ += puzzles; }

@@ -1,0 +1,10 @@
+sudkit_library(sudkit_lab
+  SOURCES
+    comparisons.cpp lab.cpp measured_solve.cpp plot.cpp process.cpp removal.cpp samples.cpp
+    scaling.cpp table.cpp
+    bench/bands.cpp bench/baselines.cpp bench/batches.cpp bench/bench.cpp bench/counting.cpp
+    bench/generation.cpp bench/solving.cpp bench/workloads.cpp
+  USES sudkit_counter sudkit_generator sudkit_solver sudkit_cli nlohmann_json::nlohmann_json)
+
+sudkit_program(sudlab SOURCES main.cpp USES sudkit_lab)
+add_dependencies(sudlab sudcount sudgen sudsolve sud2sat)

@@ -1,0 +1,80 @@
+// Band counting on sparse grids, and the choice that `auto` makes.
+
+#include <fmt/core.h>
+
+#include <vector>
+
+#include "experiments/bench/bench.hpp"
+#include "experiments/samples.hpp"
+
+namespace sudkit::lab {
+namespace {
+
+void bench_slowest(Bench& bench) {
+  const CountedGrid& grid = bench.workloads().slowest_for_bands;
+  const std::string command = measured("sudcount") + " --threads 2 " +
+                              bench.lab().workshop().file("grid.txt", as_lines({grid.puzzle}));
+  const ProcessResult run = bench.run_by_turns({command}).front();
+  Bench::insist(run.output == grid.count + '\n', command);
+  bench.add_figure(fmt::format("Slowest known layout ({} clues), two threads", grid.puzzle.clues()),
+                   spell_seconds(run.seconds), "under 7 s", run.seconds < 7);
+  bench.add_memory("Memory for the slowest known layout", run, 512);
+}
+
+void bench_random_grids(Bench& bench) {
+  Random random(1);
+  const int grids = bench.sized(1000, 3);
+  std::string slowest;
+  double most_seconds = 0;
+  for (int index = 0; index < grids; ++index) {
+    const std::string line = as_lines({random_subgrid(16 - index % 17, random)});
+    const ProcessResult run =
+        bench.run(sibling("sudcount") + ' ' + bench.lab().workshop().file("grid.txt", line));
+    Bench::insist(run.status == 0 && run.output[0] >= '1' && run.output[0] <= '9',
+                  "sudcount " + line);
+    if (run.seconds < most_seconds) continue;
+    most_seconds = run.seconds;
+    slowest = line.substr(0, line.size() - 1);
+  }
+  bench.add_figure(
+      fmt::format("Slowest of {} random grids with 0 to 16 clues, all exact: `{}`", grids, slowest),
+      spell_seconds(most_seconds), "under 10 s", most_seconds < 10);
+}
+
+void bench_auto(Bench& bench) {
+  constexpr double tolerated_seconds = 0.005;
+  Random random(2);
+  double worst_ratio = 0;
+  int worst_clues = 0;
+  bool met = true;
+  for (int clues = bench.sized(0, 16); clues <= bench.sized(81, 24); ++clues) {
+    const std::string count =
+        sibling("sudcount") + ' ' +
+        bench.lab().workshop().file("grid.txt", as_lines({random_subgrid(clues, random)}));
+    const std::vector<ProcessResult> runs = bench.run_by_turns(
+        {count, count + " --engine bands", count + " --engine search --timeout 0.05"}, 3);
+    const bool search_finished = runs[2].status == 0;
+    Bench::insist(
+        runs[0].output == runs[1].output && (!search_finished || runs[2].output == runs[0].output),
+        count);
+    const double better =
+        search_finished ? std::min(runs[1].seconds, runs[2].seconds) : runs[1].seconds;
+    met = met && runs[0].seconds <= std::max(2 * better, better + tolerated_seconds);
+    if (runs[0].seconds / better < worst_ratio) continue;
+    worst_ratio = runs[0].seconds / better;
+    worst_clues = clues;
+  }
+  bench.add_figure("`auto` against the better of `search` and `bands`, worst clue count",
+                   fmt::format("{:.2f}x the time, at {} clues", worst_ratio, worst_clues),
+                   "within 2x or 5 ms", met);
+}
+
+}  // namespace
+
+void bench_bands(Bench& bench) {
+  bench_slowest(bench);
+  bench_random_grids(bench);
+  bench_auto(bench);
+}
+
+}  // namespace sudkit::lab

@@ -1,0 +1,172 @@
+#include "experiments/bench/bench.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <fstream>
+#include <map>
+#include <optional>
+#include <stdexcept>
+#include <vector>
+
+#include "engine/io/characters.hpp"
+#include "engine/run/parallel.hpp"
+#include "engine/sat/session.hpp"
+#include "engine/search/simd.hpp"
+
+namespace sudkit::lab {
+namespace {
+
+std::string spell_ratio(double ratio) {
+  return ratio < 100 ? fmt::format("{:.3g}x", ratio) : fmt::format("{:.0f}x", ratio);
+}
+
+/// A peer may print 2 where sudcount prints >=2.
+bool same_counts(std::string_view one, std::string_view other) {
+  return split(one, ">= \r\n") == split(other, ">= \r\n");
+}
+
+std::string describe_machine() {
+  std::ifstream processors("/proc/cpuinfo");
+  std::string model = "unknown processor";
+  for (std::string line; std::getline(processors, line);) {
+    if (line.starts_with("model name")) model = trim(line.substr(line.find(':') + 1));
+  }
+  return fmt::format("{}, {} threads, {}; CryptoMiniSat {}", model, thread_count(),
+                     name_of(simd_level()), sat_solver_version());
+}
+
+}  // namespace
+
+std::string spell_seconds(double seconds) {
+  if (seconds >= 1) return fmt::format("{:.3g} s", seconds);
+  return seconds >= 1e-3 ? fmt::format("{:.3g} ms", seconds * 1e3)
+                         : fmt::format("{:.3g} µs", seconds * 1e6);
+}
+
+std::string measured(std::string_view program) { return "/usr/bin/time -f %M " + sibling(program); }
+
+Bench::Bench(Lab& lab)
+    : lab_(lab),
+      workloads_(load_workloads(lab)),
+      table_(lab.path("benchmark.csv"),
+             {"work", "sudkit", "against", "speed", "target", "verdict"}) {}
+
+std::optional<std::string> Bench::peer(const std::string& option,
+                                       const std::map<std::string, std::string>& values) const {
+  std::optional<std::string> command = lab_.arguments().text(option);
+  for (const auto& [name, value] : values) {
+    if (!command) break;
+    const std::size_t place = command->find('{' + name + '}');
+    if (place == std::string::npos)
+      throw UsageError(fmt::format("--{} needs {{{}}} in its command", option, name));
+    command->replace(place, name.size() + 2, value);
+  }
+  return command;
+}
+
+void Bench::stop_if_interrupted() {
+  if (lab_.is_interrupted()) throw Interrupted();
+}
+
+ProcessResult Bench::run(const std::string& command) {
+  const Task task(lab_.program().supervisor());
+  ProcessResult result = lab_.workshop().run(command);
+  stop_if_interrupted();
+  // Besides success: sudkit's time limit, and a SAT solver's two answers.
+  if (std::ranges::count(std::array{0, 3, 10, 20}, result.status) == 0) {
+    throw std::runtime_error(
+        fmt::format("exit status {} from: {}\n{}", result.status, command, result.errors));
+  }
+  return result;
+}
+
+std::vector<ProcessResult> Bench::run_by_turns(const std::vector<std::string>& commands,
+                                               int rounds) {
+  std::vector<ProcessResult> fastest(commands.size());
+  const Stopwatch stopwatch;
+  for (int round = 0; round < sized(rounds, 1) && (round == 0 || stopwatch.seconds() < 15);
+       ++round) {
+    for (std::size_t index = 0; index < commands.size(); ++index) {
+      ProcessResult result = run(commands[index]);
+      if (round == 0 || result.seconds < fastest[index].seconds) fastest[index] = std::move(result);
+    }
+  }
+  return fastest;
+}
+
+Race Bench::race_counts(const std::string& ours, const std::optional<std::string>& theirs,
+                        const std::string& counts) {
+  const std::vector<std::string> commands = theirs ? std::vector{ours, *theirs} : std::vector{ours};
+  const std::vector<ProcessResult> results = run_by_turns(commands);
+  for (std::size_t index = 0; index < commands.size(); ++index)
+    insist(same_counts(results[index].output, counts), commands[index]);
+  return {results.front().seconds, theirs ? std::optional(results.back().seconds) : std::nullopt};
+}
+
+void Bench::insist(bool right, const std::string& what) {
+  if (!right) throw std::runtime_error("wrong answer from: " + what);
+}
+
+void Bench::add_race(const std::string& work, const std::string& peer, const Race& race,
+                     std::optional<double> target) {
+  const std::string wanted = target ? spell_ratio(*target) : "";
+  if (!race.theirs)
+    return add_row({work, spell_seconds(race.ours), peer + ": not given", "", wanted, ""});
+  const double ratio = *race.theirs / race.ours;
+  const std::string over = race.theirs_was_stopped ? "over " : "";
+  const char* const verdict = !target                   ? ""
+                              : ratio >= *target        ? "met"
+                              : race.theirs_was_stopped ? "not shown"
+                                                        : "missed";
+  add_row({work, spell_seconds(race.ours), peer + ": " + over + spell_seconds(*race.theirs),
+           over + spell_ratio(ratio), wanted, verdict});
+}
+
+void Bench::add_figure(const std::string& work, const std::string& figure,
+                       const std::string& target, bool met) {
+  add_row({work, figure, "", "", target, met ? "met" : "missed"});
+}
+
+void Bench::add_memory(const std::string& work, const ProcessResult& run, double target_megabytes) {
+  const double megabytes = std::stod(std::string(split(run.errors, "\n").back())) * 1024 / 1e6;
+  add_figure(work, fmt::format("{:.0f} MB", megabytes),
+             fmt::format("under {} MB", target_megabytes), megabytes < target_megabytes);
+}
+
+void Bench::add_row(Record record) {
+  table_.add(std::move(record));
+  lab_.program().supervisor().add_finished(1);
+  write_file(lab_.path("benchmark.md"),
+             fmt::format("# Benchmark\n\nWritten by `sudlab bench{}`; the method is in "
+                         "[docs/benchmark.md](../docs/benchmark.md).\n\nMachine: {}.\n\n{}",
+                         sized("", " --quick"), describe_machine(), table_.markdown()));
+}
+
+void run_benchmark(Lab& lab) {
+  using Part = std::pair<std::string_view, void (*)(Bench&)>;
+  std::vector<Part> parts{{"batches", bench_batches},
+                          {"counting", bench_counting},
+                          {"bands", bench_bands},
+                          {"generation", bench_generation},
+                          {"solving", bench_solving}};
+  if (const std::optional<std::string> text = lab.arguments().text("only")) {
+    const std::vector<std::string_view> wanted = split(*text, ",");
+    std::erase_if(parts,
+                  [&](const Part& part) { return std::ranges::count(wanted, part.first) == 0; });
+    if (parts.empty() || parts.size() != wanted.size())
+      lab.arguments().reject("only", "some of batches,counting,bands,generation,solving");
+  }
+  Bench bench(lab);
+  lab.program().show_progress({.found = "", .items = "rows"});
+  try {
+    bench.stop_if_interrupted();
+    for (const auto& [name, run] : parts) run(bench);
+  } catch (const Interrupted&) {
+    lab.program().record(Exit::interrupted);
+  }
+  lab.conclude(bench.table());
+}
+
+}  // namespace sudkit::lab

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "experiments/bench/workloads.hpp"
+
+namespace sudkit::lab {
+
+/// Thrown to leave the benchmark after Ctrl-C, with the rows so far kept.
+struct Interrupted {};
+
+/// The seconds that sudkit and a peer or baseline took for the same work.
+struct Race {
+  double ours = 0;
+  std::optional<double> theirs;
+  bool theirs_was_stopped = false;  ///< so it is only a lower bound
+};
+
+/// Runs commands, checks their answers, and keeps the table.
+class Bench {
+ public:
+  explicit Bench(Lab& lab);
+
+  Lab& lab() { return lab_; }
+  const Workloads& workloads() const { return workloads_; }
+  const Table& table() const { return table_; }
+
+  /// The second under `--quick`.
+  template <class Amount>
+  Amount sized(Amount full, Amount quick) const {
+    return lab_.arguments().has("quick") ? quick : full;
+  }
+
+  /// The peer's command with each `{name}` filled in, if the user gave one.
+  std::optional<std::string> peer(const std::string& option,
+                                  const std::map<std::string, std::string>& values = {}) const;
+
+  ProcessResult run(const std::string& command);
+  void stop_if_interrupted();
+
+  /// Runs the commands by turns, `rounds` times or for about fifteen seconds, and keeps each
+  /// one's fastest run: other load on the machine only ever adds time.
+  std::vector<ProcessResult> run_by_turns(const std::vector<std::string>& commands, int rounds = 7);
+
+  /// Races two commands that must both print `counts`, one a line.
+  Race race_counts(const std::string& ours, const std::optional<std::string>& theirs,
+                   const std::string& counts);
+
+  /// A wrong answer ends the benchmark, as no time beside it would mean anything.
+  static void insist(bool right, const std::string& what);
+
+  void add_race(const std::string& work, const std::string& peer, const Race& race,
+                std::optional<double> target);
+  void add_figure(const std::string& work, const std::string& figure, const std::string& target,
+                  bool met);
+
+  /// For a run of a `measured` program.
+  void add_memory(const std::string& work, const ProcessResult& run, double target_megabytes);
+
+ private:
+  void add_row(Record record);
+
+  Lab& lab_;
+  Workloads workloads_;
+  Table table_;
+};
+
+std::string spell_seconds(double seconds);
+
+/// A sudkit program under GNU time. A child of sudlab would report sudlab's peak memory as its own.
+std::string measured(std::string_view program);
+
+void bench_batches(Bench& bench);
+void bench_counting(Bench& bench);
+void bench_bands(Bench& bench);
+void bench_generation(Bench& bench);
+void bench_solving(Bench& bench);
+
+}  // namespace sudkit::lab

@@ -1,0 +1,126 @@
+// Minimal puzzles and pairs, against other generators and against plain uses of the SAT solver.
+
+#include <fmt/core.h>
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "engine/io/characters.hpp"
+#include "experiments/bench/baselines.hpp"
+#include "experiments/bench/bench.hpp"
+#include "experiments/measured_solve.hpp"
+#include "generator/fill.hpp"
+
+namespace sudkit::lab {
+namespace {
+
+using Baseline = std::optional<Puzzle>(const Puzzle&, Random&, const Budget&);
+
+void insist_unique(Bench& bench, const std::string& puzzles, std::size_t count,
+                   const std::string& flags) {
+  const std::string file = bench.lab().workshop().file("generated.txt", puzzles);
+  const std::string counts =
+      bench.run(fmt::format("{} --limit 2 --timeout 0 {} {}", sibling("sudcount"), flags, file))
+          .output;
+  Bench::insist(split(counts, "\n") == std::vector<std::string_view>(count, "1"),
+                "a generator's puzzles " + flags);
+}
+
+void bench_classic(Bench& bench) {
+  const auto race = [&](const std::optional<std::string>& peer, int peer_count) {
+    const int count = bench.sized(20'000, 100);
+    const std::string ours = fmt::format("{} --threads 1 --seed 1 -n {}", sibling("sudgen"), count);
+    const std::vector<ProcessResult> runs =
+        bench.run_by_turns(peer ? std::vector{ours, *peer} : std::vector{ours});
+    insist_unique(bench, runs.front().output, count, "");
+    if (peer) insist_unique(bench, runs.back().output, peer_count, "");
+    return Race{runs.front().seconds / count,
+                peer ? std::optional(runs.back().seconds / peer_count) : std::nullopt};
+  };
+  const int for_tdoku = bench.sized(5000, 20);
+  const int for_qqwing = bench.sized(200, 3);
+  std::optional<std::string> qqwing = bench.peer("qqwing");
+  if (qqwing) *qqwing += fmt::format(" --generate {} --one-line", for_qqwing);
+  const std::string work = "Minimal 9x9 puzzle, one thread";
+  bench.add_race(
+      work, "tdoku",
+      race(bench.peer("tdoku-generate", {{"count", std::to_string(for_tdoku)}}), for_tdoku), 4);
+  bench.add_race(work, "qqwing", race(qqwing, for_qqwing), 100);
+}
+
+/// The baseline's times over some seeds. A run is stopped at `longest` seconds, and counts as that.
+Summary time_baseline(Bench& bench, Baseline& baseline, int k, int grids, int seeds,
+                      double longest) {
+  std::vector<double> times;
+  for (int seed = 1; seed <= seeds; ++seed) {
+    Random random(seed);
+    const Stopwatch stopwatch;
+    const bool finished = baseline(random_solution({k, k}, grids, random), random,
+                                   bench.lab().program().supervisor().budget_of(longest))
+                              .has_value();
+    bench.stop_if_interrupted();
+    times.push_back(finished ? stopwatch.seconds() : longest);
+  }
+  return summarise(times);
+}
+
+double median_of_sudgen(Bench& bench, int k, int grids, int seeds) {
+  std::vector<double> times;
+  const std::string pair = grids == 2 ? "--pair" : "";
+  for (int seed = 1; seed <= seeds; ++seed) {
+    const ProcessResult run = bench.run(fmt::format("{} --threads 2 --timeout 0 -k {} {} --seed {}",
+                                                    sibling("sudgen"), k, pair, seed));
+    insist_unique(bench, run.output, 1, pair);
+    times.push_back(run.seconds);
+  }
+  return summarise(times).median;
+}
+
+void bench_small_pairs(Bench& bench) {
+  const int count = bench.sized(200, 3);
+  const ProcessResult run =
+      bench
+          .run_by_turns(
+              {fmt::format("{} --threads 1 --pair -k 3 --seed 1 -n {}", sibling("sudgen"), count)})
+          .front();
+  insist_unique(bench, run.output, count, "--pair");
+  const double recipe = time_baseline(bench, dig_by_recipe, 3, 2, bench.sized(20, 1), 60).mean;
+  bench.add_race("Minimal k=3 pair, one thread", "the recipe", {run.seconds / count, recipe}, 75);
+}
+
+void bench_large(Bench& bench, int k, int grids, int seeds, Baseline& baseline,
+                 const std::string& name, double target) {
+  const double longest = bench.sized(30.0, 0.1);
+  const double ours = median_of_sudgen(bench, k, grids, seeds);
+  const double theirs = time_baseline(bench, baseline, k, grids, seeds, longest).median;
+  bench.add_race(fmt::format("Minimal k={} {}, two threads, median of {} seeds", k,
+                             grids == 2 ? "pair" : "single", seeds),
+                 name, {ours, theirs, theirs >= longest}, target);
+}
+
+void bench_largest_pair(Bench& bench) {
+  const int k = bench.sized(5, 3);
+  const ProcessResult run =
+      bench.run(fmt::format("{} --pair -k {} --seed 1 --json", sibling("sudgen"), k));
+  const std::map<std::string, std::string> pair = parse_json_lines(run.output).at(0);
+  insist_unique(bench, pair.at("puzzle"), 1, "--pair");
+  bench.add_figure(fmt::format("k={} pair in the default minute", k),
+                   fmt::format("{} clues, {}, in {}", pair.at("clues"),
+                               pair.at("minimal") == "true" ? "minimal" : "not proved minimal",
+                               spell_seconds(run.seconds)),
+                   "590 clues or fewer", std::stoi(pair.at("clues")) <= 590);
+}
+
+}  // namespace
+
+void bench_generation(Bench& bench) {
+  bench_classic(bench);
+  bench_small_pairs(bench);
+  bench_large(bench, bench.sized(4, 2), 2, bench.sized(5, 1), dig_by_recipe, "the recipe", 40);
+  bench_large(bench, bench.sized(5, 3), 1, bench.sized(3, 1), dig_on_plain_session,
+              "a plain session", 3);
+  bench_largest_pair(bench);
+}
+
+}  // namespace sudkit::lab

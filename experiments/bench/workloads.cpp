@@ -1,0 +1,106 @@
+#include "experiments/bench/workloads.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <optional>
+#include <stdexcept>
+#include <vector>
+
+#include "counter/counter.hpp"
+#include "engine/io/characters.hpp"
+#include "engine/io/puzzle_reader.hpp"
+#include "experiments/samples.hpp"
+
+namespace sudkit::lab {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::vector<Puzzle> puzzles_in(Source source, const std::string& name) {
+  std::vector<Puzzle> puzzles;
+  for (Entry& entry : read_all(std::move(source), name)) {
+    if (entry.failed()) throw std::runtime_error(entry.locate(entry.error));
+    puzzles.push_back(std::move(entry.puzzle));
+  }
+  return puzzles;
+}
+
+PuzzleSet set_in(const fs::path& file) {
+  return {file.stem().string(), puzzles_in(Source::file(file), file)};
+}
+
+/// The grid that has this count beside it.
+CountedGrid grid_in(const fs::path& file, const std::string& count) {
+  const std::string text = read_file(file);
+  for (const std::string_view line : split(text, "\r\n")) {
+    if (line.ends_with(' ' + count))
+      return {puzzles_in(Source::text(std::string(line)), file).front(), count};
+  }
+  throw std::runtime_error(file.string() + " has no grid with " + count + " solutions");
+}
+
+CountedGrid counted(const Puzzle& puzzle) {
+  Progress unwatched;
+  return {puzzle,
+          count_solutions(puzzle, {}, {std::nullopt, Budget(), unwatched}).count.to_string()};
+}
+
+/// The first random grid with between `least` and twice as many solutions.
+CountedGrid grid_with_about(std::uint64_t least) {
+  for (Random random(least);;) {
+    CountedGrid grid = counted(random_subgrid(17 + random.below(12), random));
+    const Natural count = *Natural::parse(grid.count);
+    if (count >= least && count < 2 * least) return grid;
+  }
+}
+
+Workloads public_workloads(const fs::path& data) {
+  Workloads workloads{
+      .for_sat = grid_in(data / "counts/coursework.txt", "57562"),
+      .for_search = grid_in(data / "counts/ladder.txt", "2284505"),
+      .for_bands = grid_in(data / "counts/troublemakers.txt", "148357268"),
+      .slowest_for_bands = grid_in(data / "counts/slowest.txt", "8779439469031464")};
+  using Goal = std::pair<std::string, double>;
+  for (const auto& [name, target] :
+       {Goal{"17-clue", 3.5}, Goal{"top1465", 2}, Goal{"serg", 1.5}, Goal{"hardest-11plus", 2}}) {
+    workloads.collections.push_back({set_in(data / "bench" / (name + ".txt")), target});
+  }
+  for (const fs::directory_entry& file : fs::directory_iterator(data / "sizes"))
+    workloads.large_grids.push_back(set_in(file));
+  std::ranges::sort(workloads.large_grids, {}, &PuzzleSet::name);
+  return workloads;
+}
+
+Workloads own_workloads(Lab& lab, bool quick) {
+  Workloads workloads{.for_sat = grid_with_about(quick ? 500 : 40'000),
+                      .for_search = grid_with_about(quick ? 20'000 : 2'000'000),
+                      .for_bands = grid_with_about(quick ? 100'000 : 100'000'000)};
+  // Six different digits with no line or box in common leave band counting the least symmetry.
+  Puzzle scattered = Puzzle::blank({3, 3});
+  int digit = 0;
+  for (const int cell : {0, 12, 40, 52, 56, 80}) scattered.cells[cell] = only(digit++);
+  workloads.slowest_for_bands = quick ? workloads.for_bands : counted(scattered);
+  for (const int k : {3, 4}) {
+    generate({.shape = {k, k}, .seed = 1}, 0, 1, lab.program().supervisor(),
+             [&](std::uint64_t, const Generated& generated) {
+               workloads.large_grids.push_back({"k" + std::to_string(k), {generated.puzzle}});
+             });
+  }
+  return workloads;
+}
+
+}  // namespace
+
+Workloads load_workloads(Lab& lab) {
+  const std::optional<std::string> data = lab.arguments().text("data");
+  Workloads workloads =
+      data ? public_workloads(*data) : own_workloads(lab, lab.arguments().has("quick"));
+  for (PuzzleSet& set : data ? lab.read_inputs() : lab.puzzle_sets()) {
+    if (!std::ranges::all_of(set.puzzles, &Puzzle::is_classic))
+      throw UsageError("the benchmark's collections hold single 9x9 grids");
+    workloads.collections.push_back({std::move(set), std::nullopt});
+  }
+  return workloads;
+}
+
+}  // namespace sudkit::lab

@@ -1,0 +1,68 @@
+#include "experiments/lab.hpp"
+
+#include <filesystem>
+#include <stdexcept>
+#include <vector>
+
+#include "engine/cli/inputs.hpp"
+#include "experiments/samples.hpp"
+
+namespace sudkit::lab {
+
+Lab::Lab(Program& program)
+    : program_(program), folder_(program.arguments().text("dir").value_or("results")) {
+  std::filesystem::create_directories(folder_);
+}
+
+std::vector<PuzzleSet> Lab::read_inputs() {
+  std::vector<PuzzleSet> sets;
+  for (const std::string& argument : arguments().inputs()) {
+    const Input input(argument);
+    PuzzleSet set{std::filesystem::path(input.name()).stem().string(), {}};
+    EntryStream stream({input}, program_.options().read);
+    for (Entry entry; stream.wait_for_next(entry, program_.supervisor());) {
+      if (!entry.note.empty()) program_.note(entry.locate("note: " + entry.note));
+      if (entry.failed()) {
+        program_.note(entry.locate(entry.error));
+        program_.record(Exit::unreadable);
+      } else {
+        set.puzzles.push_back(entry.puzzle);
+      }
+    }
+    if (!set.puzzles.empty()) sets.push_back(std::move(set));
+  }
+  if (sets.empty() && !arguments().inputs().empty() && !is_interrupted())
+    throw std::runtime_error("there is no puzzle to work on");
+  return sets;
+}
+
+std::vector<PuzzleSet> Lab::puzzle_sets() {
+  if (!arguments().inputs().empty()) return read_inputs();
+  const Request size{.shape = program_.options().read.shape.value_or(Shape{3, 3}),
+                     .grids = program_.options().read.pair ? 2 : 1};
+  std::vector<PuzzleSet> sets{
+      {"easy", graded_samples(size, Difficulty::easy, program_.supervisor())}};
+  if (size.shape.side() > min_side)
+    sets.push_back({"hard", graded_samples(size, Difficulty::expert, program_.supervisor())});
+  std::erase_if(sets, [](const PuzzleSet& set) { return set.puzzles.empty(); });
+  return sets;
+}
+
+void Lab::plot(const std::string& name, const std::string& title,
+               const std::vector<Panel>& panels) {
+  constexpr int command_not_found = 127;
+  const ProcessResult drawn =
+      workshop_.run("gnuplot " + workshop_.file("plot.gp", plot_script(title, panels)));
+  if (drawn.status == command_not_found)
+    return program_.tell("gnuplot is not installed, so there is only the CSV: " +
+                         path(name + ".csv").string());
+  if (drawn.status != 0) throw std::runtime_error("gnuplot failed: " + drawn.errors);
+  write_file(path(name + ".svg"), drawn.output);
+  program_.tell("wrote " + path(name + ".csv").string() + " and " + path(name + ".svg").string());
+}
+
+void Lab::conclude(const Table& table) {
+  program_.write(program_.options().json ? table.json_lines() : table.markdown());
+}
+
+}  // namespace sudkit::lab

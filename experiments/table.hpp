@@ -1,0 +1,48 @@
+#pragma once
+
+#include <filesystem>
+#include <fstream>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace sudkit::lab {
+
+using Value = std::variant<double, std::string>;
+using Record = std::vector<Value>;
+
+/// Four significant digits, but whole numbers in full.
+std::string spell_number(double number);
+
+/// A CSV file that is complete after every row, so that an interrupted run keeps what it has.
+class Table {
+ public:
+  Table(const std::filesystem::path& path, std::vector<std::string> columns);
+
+  void add(Record record);
+
+  const std::vector<Record>& records() const { return records_; }
+  std::string markdown() const;
+  std::string json_lines() const;
+
+ private:
+  void write_line(const Record& record);
+
+  std::filesystem::path path_;
+  std::ofstream file_;
+  std::vector<std::string> columns_;
+  std::vector<Record> records_;
+};
+
+struct Summary {
+  double mean = 0;
+  double deviation = 0;
+  double median = 0;
+  double least = 0;
+  double worst = 0;
+};
+
+/// Of values that are not empty.
+Summary summarise(std::vector<double> values);
+
+}  // namespace sudkit::lab

@@ -1,0 +1,122 @@
+// The public types are copies, so that the engine's own can change without breaking anyone.
+
+#include "sudkit/sudkit.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <vector>
+
+#include "counter/counter.hpp"
+#include "engine/io/puzzle_reader.hpp"
+#include "engine/io/puzzle_writer.hpp"
+#include "engine/run/parallel.hpp"
+#include "generator/generator.hpp"
+#include "solver/solver.hpp"
+
+namespace sudkit {
+namespace {
+
+void require(bool holds, const std::string& what) {
+  if (!holds) throw std::invalid_argument(what);
+}
+
+Shape checked_shape(int box_height, int box_width) {
+  const Shape shape{box_height, box_width};
+  require(shape.is_supported(), "a box needs at least 2 rows and 2 columns, and at most 64 cells");
+  return shape;
+}
+
+Puzzle to_puzzle(const Sudoku& sudoku) {
+  Puzzle puzzle{checked_shape(sudoku.box_height, sudoku.box_width), sudoku.grids,
+                sudoku.candidates};
+  require(puzzle.grids == 1 || puzzle.grids == 2, "a Sudoku has one grid or two");
+  require(puzzle.size() == puzzle.grids * puzzle.shape.cells(),
+          "a Sudoku needs candidates for each of its cells");
+  require(std::ranges::max(puzzle.cells) <= puzzle.all_digits(),
+          "a candidate is larger than the side");
+  return puzzle;
+}
+
+Sudoku to_sudoku(const Puzzle& puzzle) {
+  return {puzzle.shape.box_height, puzzle.shape.box_width, puzzle.grids, puzzle.cells};
+}
+
+void within(const Limits& limits, const std::function<void()>& work) {
+  require(limits.seconds >= 0 && limits.threads >= 0, "limits cannot be negative");
+  with_threads(limits.threads, work);
+}
+
+}  // namespace
+
+int Sudoku::digit(int cell) const {
+  return is_single(candidates.at(cell)) ? lowest(candidates[cell]) + 1 : 0;
+}
+
+std::string Sudoku::line() const { return to_line(to_puzzle(*this)); }
+
+std::vector<Reading> read_each(std::string_view text, const ReadSettings& settings) {
+  ReadOptions options{.pair = settings.pair};
+  if (settings.box_height != 0 || settings.box_width != 0)
+    options.shape = checked_shape(settings.box_height, settings.box_width);
+  std::vector<Reading> readings;
+  for (const Entry& entry : read_all(Source::text(std::string(text)), "text", options)) {
+    readings.push_back(entry.failed()
+                           ? Reading{.error = entry.locate(entry.error)}
+                           : Reading{.puzzle = to_sudoku(entry.puzzle), .note = entry.note});
+  }
+  return readings;
+}
+
+Sudoku read(std::string_view text, const ReadSettings& settings) {
+  const std::vector<Reading> readings = read_each(text, settings);
+  for (const Reading& reading : readings) require(reading.puzzle.has_value(), reading.error);
+  require(readings.size() == 1, "the text holds more than one puzzle");
+  return *readings.front().puzzle;
+}
+
+Solutions count(const Sudoku& puzzle, std::uint64_t stop_at, const Limits& limits) {
+  Solutions solutions;
+  within(limits, [&] {
+    Progress unwatched;
+    const std::optional<Natural> limit =
+        stop_at == 0 ? std::nullopt : std::optional<Natural>(stop_at);
+    const Count found =
+        count_solutions(to_puzzle(puzzle), {}, {limit, Budget(limits.seconds), unwatched}).count;
+    solutions = {found.at_least().to_string(), found.ending() == Ending::exact};
+  });
+  return solutions;
+}
+
+Solved solve(const Sudoku& puzzle, const Limits& limits) {
+  Solved solved;
+  within(limits, [&] {
+    const Searched searched =
+        find_solutions(to_puzzle(puzzle), {}, Budget(limits.seconds), [&](const Puzzle& solution) {
+          solved.solution = to_sudoku(solution);
+          return false;
+        });
+    solved.timed_out = searched.ending == Ending::timeout;
+  });
+  return solved;
+}
+
+NewPuzzle generate(const GenerateSettings& settings, const Limits& limits) {
+  const Request request{.shape = checked_shape(settings.box_height, settings.box_width),
+                        .grids = settings.pair ? 2 : 1,
+                        .seed = settings.seed};
+  require(settings.index < UINT64_MAX, "the index is too large");
+  NewPuzzle made;
+  within(limits, [&] {
+    Supervisor supervisor(limits.seconds);
+    generate(request, settings.index, settings.index + 1, supervisor,
+             [&](std::uint64_t, const Generated& generated) {
+               made = {to_sudoku(generated.puzzle), to_sudoku(generated.solution),
+                       generated.state == Dig::State::minimal};
+             });
+  });
+  return made;
+}
+
+}  // namespace sudkit
