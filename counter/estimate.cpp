@@ -14,7 +14,6 @@
 namespace sudkit {
 namespace {
 
-constexpr double wanted_precision = 0.01;
 constexpr std::size_t fewest_samples_to_stop = 64;
 constexpr double fewest_effective_samples = 10;
 
@@ -134,8 +133,8 @@ std::string Interval::to_string() const {
                      high.to_string(Magnitude::Rounding::up));
 }
 
-Estimate estimate_count(Puzzle puzzle, std::uint64_t seed, const Budget& budget,
-                        Progress& progress) {
+Estimate estimate_count(Puzzle puzzle, std::uint64_t seed, const Budget& budget, Progress& progress,
+                        double wanted_precision) {
   if (!Propagator(Rules::of(puzzle)).settle(puzzle.cells)) return {};
   Random seeds(seed);
   const std::uint64_t main_seed = seeds.next();

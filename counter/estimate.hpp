@@ -34,12 +34,12 @@ struct Estimate {
   std::optional<Interval> interval;
   std::size_t samples = 0;
   std::size_t successes = 0;  ///< samples that reached a solution
-  /// `exact` if the interval got within 1%.
+  /// `exact` if the interval got as narrow as was wanted.
   Ending ending = Ending::exact;
 };
 
 /// Samples on all threads. Short of a timeout the result depends on the seed alone.
-Estimate estimate_count(Puzzle puzzle, std::uint64_t seed, const Budget& budget,
-                        Progress& progress);
+Estimate estimate_count(Puzzle puzzle, std::uint64_t seed, const Budget& budget, Progress& progress,
+                        double wanted_precision = 0.01);
 
 }  // namespace sudkit

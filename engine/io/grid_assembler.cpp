@@ -94,7 +94,7 @@ bool GridAssembler::read_size_line(std::string_view line, std::size_t number) {
 /// The side of the puzzle that this row would be on its own, or 0.
 int GridAssembler::small_side(const Row& row) const {
   const int cells = row.has_written_blank() ? row.filled() : row.width;
-  return options_.pair && cells == 32 && !row.separated ? min_side : side_with_cells(cells);
+  return options_.pair && cells == 32 ? min_side : side_with_cells(cells);
 }
 
 void GridAssembler::add_row(Row row) {
@@ -171,7 +171,8 @@ bool GridAssembler::release_small_puzzle(Moment moment, bool& waits) {
     const bool continues_list = last_line_cells_ == large;
     const bool fills_grids =
         run % large == 0 && (front.separated || run <= 2 * large) && !continues_list;
-    if (for_rows > for_puzzles && (2 * run >= large || !continues_list)) return false;
+    const bool alone = run == 1 && moment == Moment::end && !front.separated;
+    if (for_rows > for_puzzles && !alone && (2 * run >= large || !continues_list)) return false;
     if (for_puzzles <= 1 &&
         (fills_grids || (front.separated && 2 * run >= large && !continues_list))) {
       if (!front.separated) next_note_ = reading(large, small);
@@ -206,10 +207,18 @@ bool GridAssembler::is_stray_title(const Block& block, const RowLayout& layout) 
 
 bool GridAssembler::release_block(Moment moment) {
   const RowLayout layout = find_layout(rows_, options_.side(), moment != Moment::pause);
+  if (moment != Moment::pause)
+    remove_empty_rows_around_grids(rows_, layout, moment == Moment::overflow);
   Block block = find_block(rows_, layout, options_.pair);
   const auto side = static_cast<std::size_t>(layout.side);
   if (moment == Moment::overflow && block.consumed == rows_.size() && block.rows.size() > side) {
-    block.rows.resize(side);  // an endless run of rows: trust that it divides evenly
+    block.rows.resize(side);
+    if (!std::exchange(noted_long_run_, true)) {
+      next_note_ = fmt::format(
+          "rows run on without a gap, so they are cut into grids of {}; a missing row would show "
+          "only at the end",
+          side);
+    }
     block.consumed =
         std::ranges::find(rows_, block.rows.back(), [](const Row& row) { return &row; }) -
         rows_.begin() + 1;
@@ -232,9 +241,7 @@ bool GridAssembler::release_block(Moment moment) {
   } else if (const Row& first = rows_.front(); !first.separated && !first.filler() &&
                                                (first.width > 25 || last_line_cells_ > 0) &&
                                                (2 * std::ssize(block.rows) < first.width)) {
-    const int before = last_line_cells_;  // a one-line puzzle that was cut short
-    emit_one_line(first);
-    last_line_cells_ = before;
+    emit_one_line(first);  // a one-line puzzle that was cut short
     block.consumed = 1;
   } else {
     const int grids = std::max(1, static_cast<int>((block.rows.size() + side / 2) / side));
@@ -278,8 +285,9 @@ RawGrid GridAssembler::make_grid(std::span<const Row* const> rows, const RowLayo
 }
 
 void GridAssembler::emit_one_line(Row row, const std::string& note) {
-  last_line_cells_ = row.filled();
-  for (RawGrid& grid : grids_on_one_line(std::move(row), options_)) {
+  const int likely_side = side_with_cells(std::max(last_line_cells_, 0));
+  if (side_with_cells(row.filled()) != 0 || last_line_cells_ <= 0) last_line_cells_ = row.filled();
+  for (RawGrid& grid : grids_on_one_line(std::move(row), options_, likely_side)) {
     grid.note = note;
     emit(std::move(grid));
   }

@@ -64,6 +64,7 @@ class GridAssembler {
   int gap_ = 0;
   std::optional<SizeLine> size_line_;
   std::string next_note_;
+  bool noted_long_run_ = false;
   /// The length of the last puzzle if it was on one line; 0 after a grid, -1 before any puzzle.
   int last_line_cells_ = -1;
 };

@@ -15,9 +15,20 @@ using Tokens = std::vector<std::string_view>;
 constexpr std::string_view cell_separators = " \t,;|\"'[]{}";
 constexpr std::string_view word_separators = " \t,;|\"'[]{}()<>:=/&";
 
+/// The "#" that starts a comment, which that of a spreadsheet's "#N/A" or "#REF!" does not.
+std::size_t find_hash(std::string_view line) {
+  const std::size_t hash = line.find('#');
+  if (hash == line.npos) return hash;
+  const std::string_view field = line.substr(hash, line.find_first_of(",;\t\" ", hash) - hash);
+  const bool is_error_value =
+      field == "#N/A" ||
+      (field.size() > 4 && contains("!?", field.back()) && std::ranges::none_of(field, is_lower));
+  return is_error_value && find_delimiter(line) != '\0' ? line.npos : hash;
+}
+
 bool is_comment(std::string_view line) {
   line = trim(line, " \t\"");
-  return line.starts_with('#') || line.starts_with("//") || line.starts_with('%');
+  return find_hash(line) == 0 || line.starts_with("//") || line.starts_with('%');
 }
 
 /// "2024-01-15" would pass for ten cells.
@@ -50,7 +61,7 @@ std::string_view without_decimals(std::string_view cell) {
 }
 
 /// Drops the words that follow the cells, such as "ED=2.3/1.2" or "Medium".
-void drop_annotation(Tokens& tokens, ScannedLine& scanned) {
+void drop_annotation(Tokens& tokens, bool delimited, ScannedLine& scanned) {
   const auto is_annotation = [&](std::string_view token) {
     if (token.size() < 2 || is_candidate_list(token)) return false;
     if (!std::ranges::all_of(token, [](char c) { return is_alphanumeric(c) || is_blank_mark(c); }))
@@ -60,7 +71,11 @@ void drop_annotation(Tokens& tokens, ScannedLine& scanned) {
                                                     }) >= 2;
   };
   if (tokens.empty()) return;
-  const auto first = std::find_if(tokens.begin() + 1, tokens.end(), is_annotation);
+  auto first = std::find_if(tokens.begin() + 1, tokens.end(), is_annotation);
+  // Between delimiters, a word with cells after it is a bad cell.
+  if (delimited && !std::all_of(first, tokens.end(),
+                                [&](auto token) { return token.empty() || is_annotation(token); }))
+    first = tokens.end();
   scanned.annotated = first != tokens.end();
   tokens.erase(first, tokens.end());
 }
@@ -78,7 +93,7 @@ bool read_delimited(std::string_view line, ScannedLine& scanned) {
   }
   if (std::ssize(fields) < min_side) return false;
   for (std::string_view& field : fields) field = without_decimals(field);
-  drop_annotation(fields, scanned);
+  drop_annotation(fields, true, scanned);
   const auto is_one_cell = [&](std::string_view field) {
     return field.find_first_of(cell_separators) == field.npos &&
            (field.size() <= 2 || std::ranges::none_of(field, is_blank_mark) || delimiter != '\t');
@@ -126,7 +141,7 @@ void read_spaced(std::string_view line, ScannedLine& scanned) {
       std::ranges::all_of(tokens, [](auto token) { return without_decimals(token) != token; })) {
     for (std::string_view& token : tokens) token = without_decimals(token);
   }
-  drop_annotation(tokens, scanned);
+  drop_annotation(tokens, false, scanned);
   scanned.separated = tokens.size() > 1 && tokens_are_cells(tokens);
   if (scanned.separated) {
     scanned.cells = std::move(tokens);
@@ -175,7 +190,7 @@ ScannedLine scan_uncommented(std::string_view line, const ReadOptions& options) 
   ScannedLine scanned;
   if (is_rule(line)) return scanned;
   const Tokens words = split(line, word_separators);
-  const PuzzleWords found = find_puzzle_word(words, options.symbols);
+  const PuzzleWords found = find_puzzle_word(words, options);
   // A 16x16 candidate grid can list all sixteen digits in one cell.
   const bool among_lists = words.size() > 9 && std::ranges::all_of(words, is_candidate_list);
   if (!found.puzzle.empty() && !among_lists) {
@@ -200,7 +215,7 @@ ScannedLine scan_uncommented(std::string_view line, const ReadOptions& options) 
 ScannedLine scan_line(std::string_view line, const ReadOptions& options) {
   if (is_comment(line)) return {};
   // "#" ends the cells, but in "No. #3: 53..7" it comes before them.
-  const std::size_t hash = line.find('#');
+  const std::size_t hash = find_hash(line);
   ScannedLine scanned = scan_uncommented(line.substr(0, hash), options);
   if (hash == line.npos || scanned.kind != Kind::title) return scanned;
   ScannedLine whole = scan_uncommented(line, options);

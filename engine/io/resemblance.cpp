@@ -31,6 +31,29 @@ bool has_holes(std::string_view word) {
   return blanks > 0 && (word.size() < 100 || blanks * blanks != word.size());
 }
 
+/// A word that is a quarter blank beats a longer one that is not: it may be a puzzle cut short,
+/// and the solution beside it must not be answered in its place.
+std::string_view likeliest(std::vector<std::string_view> words) {
+  const auto is_dense = [](std::string_view word) { return 4 * count_blanks(word) < word.size(); };
+  if (!std::ranges::all_of(words, is_dense)) std::erase_if(words, is_dense);
+  const std::size_t longest = std::ranges::max(words, {}, &std::string_view::size).size();
+  std::erase_if(words, [&](std::string_view word) { return 8 * word.size() < 7 * longest; });
+  const auto with_holes = std::ranges::find_if(words, has_holes);
+  return with_holes != words.end() ? *with_holes : words.front();
+}
+
+bool is_one_grid(std::string_view word) {
+  const auto side = static_cast<std::size_t>(std::lround(std::sqrt(word.size())));
+  return side * side == word.size();
+}
+
+/// The two grids of a pair differ in every cell, so a word that agrees is the other's solution.
+bool completes(std::string_view solution, std::string_view puzzle) {
+  return std::ranges::equal(puzzle, solution, [](char given, char digit) {
+    return may_be_blank(given) || given == digit;
+  });
+}
+
 }  // namespace
 
 int count_misfits(std::string_view characters, int side, std::string_view symbols) {
@@ -72,22 +95,23 @@ bool is_candidate_list(std::string_view token) {
          std::ranges::adjacent_find(token, std::greater_equal()) == token.end();
 }
 
-PuzzleWords find_puzzle_word(const std::vector<std::string_view>& words, std::string_view symbols) {
+PuzzleWords find_puzzle_word(const std::vector<std::string_view>& words,
+                             const ReadOptions& options) {
   std::vector<std::string_view> likely;
   for (const std::string_view word : words) {
-    if (word.size() >= shortest_puzzle && resembles_cells(word, symbols)) likely.push_back(word);
+    if (word.size() >= shortest_puzzle && resembles_cells(word, options.symbols))
+      likely.push_back(word);
   }
   if (likely.size() <= 1) return {likely.empty() ? "" : likely.front(), ""};
 
-  // A word that is a quarter blank beats a longer one that is not: it may be a puzzle cut short,
-  // and the solution beside it must not be answered in its place.
-  const auto is_dense = [](std::string_view word) { return 4 * count_blanks(word) < word.size(); };
-  if (!std::ranges::all_of(likely, is_dense)) std::erase_if(likely, is_dense);
-  const std::size_t longest = std::ranges::max(likely, {}, &std::string_view::size).size();
-  std::erase_if(likely, [&](std::string_view word) { return 8 * word.size() < 7 * longest; });
-  if (std::ranges::any_of(likely, has_holes)) std::erase_if(likely, std::not_fn(has_holes));
-  const bool two = likely.size() > 1 && likely[0].size() == likely[1].size();
-  return {likely[0], two && has_holes(likely[1]) ? likely[1] : ""};
+  const std::string_view puzzle = likeliest(likely);
+  for (const std::string_view other : likely) {
+    if (other.data() == puzzle.data() || other.size() != puzzle.size()) continue;
+    const bool is_partner = options.pair && is_one_grid(other) && !completes(other, puzzle);
+    if (is_partner || has_holes(other))
+      return other.data() < puzzle.data() ? PuzzleWords{other, puzzle} : PuzzleWords{puzzle, other};
+  }
+  return {puzzle, ""};
 }
 
 }  // namespace sudkit

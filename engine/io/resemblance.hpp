@@ -3,6 +3,8 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/io/entry.hpp"
+
 // Tells cells from words. It is lenient on purpose: a damaged puzzle must still be recognised as
 // a puzzle, so that it gets an error and is not skipped as a title.
 
@@ -24,6 +26,7 @@ struct PuzzleWords {
 };
 
 /// Among ids, ratings and solutions, the word of 16 characters or more that is the puzzle.
-PuzzleWords find_puzzle_word(const std::vector<std::string_view>& words, std::string_view symbols);
+PuzzleWords find_puzzle_word(const std::vector<std::string_view>& words,
+                             const ReadOptions& options);
 
 }  // namespace sudkit

@@ -41,18 +41,18 @@ RawGrid grid_from_slots(const Row& row) {
   return grid;
 }
 
-std::string wrong_length(int cells, const ReadOptions& options) {
+std::string wrong_length(int cells, const ReadOptions& options, int likely_side) {
   if (!options.pair && cells % 2 == 0 && side_with_cells(cells / 2) != 0) {
     return fmt::format("found {} cells on one line, which is two grids; for a pair, pass --pair",
                        cells);
   }
-  int side = options.side();
+  int side = options.side() != 0 ? options.side() : likely_side;
   if (side == 0) {
     const auto distance = [&](int other) { return std::abs(other * other - cells); };
     side = 9;
     for (int other = min_side; other <= max_side; ++other) {
       // Nearly all one-line puzzles are 9x9, so another size must fit much better.
-      if (default_shape(other) && distance(other) * (side == 9 ? 8 : 1) < distance(side))
+      if (default_shape(other) && distance(other) * (side == 9 ? 16 : 1) < distance(side))
         side = other;
     }
   }
@@ -109,7 +109,7 @@ int side_with_cells(int cells) {
   return side * side == cells && default_shape(side) ? side : 0;
 }
 
-std::vector<RawGrid> grids_on_one_line(Row row, const ReadOptions& options) {
+std::vector<RawGrid> grids_on_one_line(Row row, const ReadOptions& options, int likely_side) {
   if (is_marks_line(row, options)) return {grid_from_slots(row)};
   // A last empty cell is a trailing separator, unless the other blanks are empty too.
   const bool ends_in_blanks = !row.has_written_blank() && side_with_cells(row.filled()) == 0;
@@ -123,7 +123,8 @@ std::vector<RawGrid> grids_on_one_line(Row row, const ReadOptions& options) {
         options.pair && std::ranges::any_of(std::array{-2, -1, 1, 2}, [&](int off) {
           return (cells + off) % 2 == 0 && side_with_cells((cells + off) / 2) != 0;
         });
-    if (!nearly_a_pair) return {RawGrid::failure(row.position, wrong_length(cells, options))};
+    if (!nearly_a_pair)
+      return {RawGrid::failure(row.position, wrong_length(cells, options, likely_side))};
     return {RawGrid::failure(
         row.position, fmt::format("found {} cells on one line, expected two whole grids", cells),
         2)};

@@ -34,7 +34,8 @@ struct Row {
 using Rows = std::deque<Row>;
 
 /// The whole grid that one line spells, or both grids of a pair, or an error.
-std::vector<RawGrid> grids_on_one_line(Row row, const ReadOptions& options);
+/// `likely_side`, unless 0, is what the error says was expected.
+std::vector<RawGrid> grids_on_one_line(Row row, const ReadOptions& options, int likely_side);
 
 /// The square root of a number of cells, if that is a side that sudkit takes; else 0.
 int side_with_cells(int cells);

@@ -28,7 +28,10 @@ Sample sample_of(const Rows& rows) {
   Sample sample;
   for (const Row& row : rows) {
     if (!sample.empty() && std::ssize(sample) >= std::max(min_side, sample.front()->width)) break;
-    if (sample.size() > 2 && row.gap_before > 0 && row.width != sample.back()->width) break;
+    if (sample.size() > 2 && row.gap_before > 0 &&
+        (row.width != sample.back()->width || 2 * std::ssize(sample) > row.width)) {
+      break;
+    }
     if (!row.filler()) sample.push_back(&row);
   }
   if (!sample.empty()) return sample;
@@ -42,12 +45,24 @@ int first_written_column(const Row& row) {
   return static_cast<int>(written - row.cells.begin());
 }
 
+/// The rows before the first gap.
+std::ptrdiff_t first_paragraph(const Rows& rows) {
+  return std::find_if(rows.begin() + 1, rows.end(),
+                      [](const Row& row) { return row.gap_before > 0; }) -
+         rows.begin();
+}
+
+std::ptrdiff_t count_written(const Rows& rows, std::ptrdiff_t first_rows) {
+  return std::count_if(rows.begin(), rows.begin() + first_rows,
+                       [](const Row& row) { return !row.filler(); });
+}
+
 /// Where blanks are empty cells, only the number of rows tells them from trailing separators.
 int side_from_row_count(const Rows& rows, int narrowest, int widest) {
-  const auto gap =
-      std::find_if(rows.begin() + 1, rows.end(), [](const Row& row) { return row.gap_before > 0; });
-  const auto written = std::ranges::count_if(rows, [](const Row& row) { return !row.filler(); });
-  for (const auto count : {gap - rows.begin(), std::ssize(rows), written}) {
+  const bool may_be_classic = narrowest <= 9 && widest >= 9 && std::ssize(rows) >= 9;
+  if (may_be_classic && widest <= 11) return 9;
+  for (const auto count :
+       {first_paragraph(rows), std::ssize(rows), count_written(rows, std::ssize(rows))}) {
     for (int side = std::min(widest, max_side); side >= narrowest; --side) {
       if (count > 0 && default_shape(side) && count % side == 0) return side;
     }
@@ -60,9 +75,11 @@ std::size_t take_paragraph(const Rows& rows, std::size_t index, const RowLayout&
                            Sample& paragraph) {
   for (; index < rows.size() && !layout.is_divider(rows[index]); ++index) {
     const bool whole_grids = std::ssize(paragraph) % layout.side == 0;
-    if (!paragraph.empty() &&
-        (rows[index].gap_before > 0 || (whole_grids && !layout.fits(rows[index]))))
-      break;
+    const bool titled_grids = paragraph.size() > 1 && !layout.fits(*paragraph.front()) &&
+                              (std::ssize(paragraph) - 1) % layout.side == 0;
+    const bool ends_here =
+        rows[index].gap_before > 0 || ((whole_grids || titled_grids) && !layout.fits(rows[index]));
+    if (!paragraph.empty() && ends_here) break;
     paragraph.push_back(&rows[index]);
   }
   return index;
@@ -105,9 +122,12 @@ RowLayout find_layout(const Rows& rows, int known_side, bool may_narrow) {
   layout.side = std::max(layout.side, 1);
 
   // Fillers are rows if the other rows have the same blanks, or none at all and are too few.
-  const auto written = std::ranges::count_if(rows, [](const Row& row) { return !row.filler(); });
+  const auto paragraph = first_paragraph(rows);
+  const auto written = count_written(rows, std::ssize(rows));
   const bool short_without = written == 0 || written % layout.side != 0;
-  if (layout.blanks_are_empty && short_without) layout.blank_fillers.emplace_back("");
+  const bool one_grid_without =
+      paragraph % layout.side != 0 && count_written(rows, paragraph) == layout.side;
+  if (layout.blanks_are_empty && !one_grid_without) layout.blank_fillers.emplace_back("");
   for (const char* mark : {"-", "*", "_", "--", "**", "__"}) {
     if (any([&](const Row* row) { return row->has_cell(mark); }) ||
         (!written_blanks && short_without)) {
@@ -115,6 +135,36 @@ RowLayout find_layout(const Rows& rows, int known_side, bool may_narrow) {
     }
   }
   return layout;
+}
+
+void remove_empty_rows_around_grids(Rows& rows, const RowLayout& layout, bool more_may_follow) {
+  const int length = static_cast<int>(first_paragraph(rows));
+  const int side = layout.side;
+  const bool open_ended = more_may_follow && length == std::ssize(rows);
+  if (!layout.blanks_are_empty || length <= side) return;
+
+  // A pattern is some empty rows above, and then grids with the same number between each two.
+  std::set<std::vector<int>> readings;
+  for (const int above : {0, 1, 2}) {
+    for (const int between : {1, 2}) {
+      std::vector<int> outside;
+      const int grids = (length - above + between) / (side + between);
+      const int end = open_ended ? length : above + grids * (side + between) - between;
+      for (int row = 0; row < length; ++row) {
+        if (row < above || row >= end || (row - above) % (side + between) >= side)
+          outside.push_back(row);
+      }
+      if (grids > 0 &&
+          std::ranges::all_of(outside, [&](int row) { return rows[row].cells.empty(); }))
+        readings.insert(outside);
+    }
+  }
+  if (readings.size() != 1) return;
+  const std::vector<int>& outside = *readings.begin();
+  for (auto row = outside.rbegin(); row != outside.rend(); ++row) {
+    const auto next = rows.erase(rows.begin() + *row);
+    if (next != rows.end()) ++next->gap_before;
+  }
 }
 
 Block find_block(const Rows& rows, const RowLayout& layout, bool pair) {

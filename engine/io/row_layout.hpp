@@ -26,6 +26,10 @@ struct RowLayout {
 /// `may_narrow`, since that takes knowing how many rows there are.
 RowLayout find_layout(const Rows& rows, int known_side, bool may_narrow);
 
+/// Where blanks are empty cells, an empty row may be part of a grid or lie between two. If only one
+/// regular pattern explains the rows, those between become gaps.
+void remove_empty_rows_around_grids(Rows& rows, const RowLayout& layout, bool more_may_follow);
+
 /// The rows at the front that belong together: one grid, several without a gap, or a faulty one.
 struct Block {
   std::vector<const Row*> rows;  ///< without dividers

@@ -37,8 +37,6 @@ Natural Natural::operator+(const Natural& other) const {
 
 Natural Natural::operator<<(unsigned bits) const { return Natural(Large{widened().value << bits}); }
 
-Natural Natural::operator>>(unsigned bits) const { return Natural(Large{widened().value >> bits}); }
-
 std::strong_ordering Natural::compare_large(const Natural& other) const {
   return widened().value.compare(other.widened().value) <=> 0;
 }

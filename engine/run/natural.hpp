@@ -20,7 +20,7 @@ class Natural {
 
   Natural operator+(const Natural& other) const;
   Natural operator<<(unsigned bits) const;
-  Natural operator>>(unsigned bits) const;
+
   Natural& operator+=(const Natural& other) { return *this = *this + other; }
 
   std::strong_ordering operator<=>(const Natural& other) const {

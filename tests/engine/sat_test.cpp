@@ -1,0 +1,116 @@
+#include <algorithm>
+#include <array>
+#include <set>
+#include <vector>
+
+#include "engine/board/checker.hpp"
+#include "engine/sat/encoding.hpp"
+#include "engine/sat/enumerator.hpp"
+#include "engine/sat/session.hpp"
+#include "tests/support/cases.hpp"
+
+namespace sudkit::test {
+namespace {
+
+/// One pigeon more than holes: unsatisfiable, and far too hard to prove so.
+Cnf pigeonhole(int holes) {
+  Cnf cnf((holes + 1) * holes);
+  for (int pigeon = 0; pigeon <= holes; ++pigeon) {
+    std::vector<Literal> somewhere;
+    for (int hole = 1; hole <= holes; ++hole) {
+      somewhere.push_back(pigeon * holes + hole);
+      for (int other = 0; other < pigeon; ++other)
+        cnf.add(std::array{-somewhere.back(), -(other * holes + hole)});
+    }
+    cnf.add(somewhere);
+  }
+  return cnf;
+}
+
+}  // namespace
+
+TEST_CASE("the encodings have their published sizes") {
+  const auto clauses = [](Encoding encoding) {
+    return Encoder(Puzzle::blank(classic), encoding).to_cnf()->clauses();
+  };
+  CHECK(clauses(Encoding::minimal) == 8829);
+  CHECK(clauses(Encoding::efficient) == 11745);
+  CHECK(clauses(Encoding::extended) == 11988);
+  CHECK(clauses(Encoding::compact) == 3240);
+  CHECK(clauses(Encoding::optimized) == 11988);
+}
+
+TEST_CASE("variables are numbered by grid, row, column and digit") {
+  const Encoder encoder(Puzzle::blank(classic, 2), Encoding::extended);
+  CHECK(encoder.variable(0, 0) == 1);
+  CHECK(encoder.variable(9 + 2, 4) == 81 + 18 + 5);
+  CHECK(encoder.variable(81, 0) == 730);
+}
+
+TEST_CASE("in every encoding, models and solutions correspond one to one") {
+  Random random(1);
+  for (int round = 0; round < 36; ++round) {
+    const Shape shape = std::array{Shape{2, 2}, Shape{3, 2}, classic}[round % 3];
+    const int grids = 1 + round / 3 % 2;
+    const Puzzle puzzle = awkward_puzzle(random, shape, grids * shape.cells() * 9 / 20, grids);
+    const std::uint64_t expected = reference_count(puzzle);
+    for (std::size_t index = 0; index < encoding_names.size(); ++index) {
+      const Encoder encoder(puzzle, static_cast<Encoding>(index));
+      std::vector<std::vector<DigitSet>> solutions;
+      CHECK(enumerate_models(*encoder.to_cnf(), {}, [&](const Model& model) {
+              CHECK(solves(encoder.decode(model), puzzle));
+              solutions.push_back(encoder.decode(model).cells);
+            }).complete);
+      CHECK(solutions.size() == expected);
+      CHECK(std::set(solutions.begin(), solutions.end()).size() == expected);
+    }
+  }
+}
+
+TEST_CASE("cells with many candidates, which go through group variables, still count once") {
+  Random random(2);
+  Puzzle puzzle = random_puzzle(random, {4, 5}, 400);
+  const DigitSet kept = puzzle.cells[0];
+  for (int cell = 0; cell < 20; ++cell)
+    puzzle.cells[cell] = puzzle.cells[20 + cell] = puzzle.all_digits();
+  // Pencil marks of two digits are no givens, so the encoder strikes nothing for them.
+  for (DigitSet& digits : puzzle.cells) digits |= digits == kept ? 0 : kept;
+  std::uint64_t models = 0;
+  enumerate_models(*Encoder(puzzle, Encoding::segments).to_cnf(), {},
+                   [&](const Model&) { ++models; });
+  std::uint64_t plain_models = 0;
+  enumerate_models(*Encoder(puzzle, Encoding::optimized).to_cnf(), {},
+                   [&](const Model&) { ++plain_models; });
+  CHECK(models > 1);
+  CHECK(models == plain_models);
+}
+
+TEST_CASE("enumeration across many cubes visits each model once") {
+  Random random(3);
+  for (int round = 0; round < 12; ++round) {
+    const Cnf cnf = random_formula(random, 14, 4 + round);
+    std::multiset<Model> models;
+    enumerate_models(cnf, {}, [&](const Model& model) { models.insert(model); });
+    CHECK(models.size() == reference_count(cnf));
+    CHECK(std::ranges::adjacent_find(models) == models.end());
+    CHECK(std::ranges::all_of(models, [&](const Model& model) { return satisfies(model, cnf); }));
+  }
+}
+
+TEST_CASE("a deadline ends one long solver call, and the answer is unknown") {
+  const Budget budget = expiring_at_reading(5);
+  Session session(budget, Session::Use::solving);
+  REQUIRE(session.add_all(pigeonhole(14)));
+  CHECK(session.solve() == Answer::unknown);
+  CHECK(session.conflicts() > 0);
+}
+
+TEST_CASE("a session goes on after a call that ran out of conflicts") {
+  const Budget budget;
+  Session session(budget, Session::Use::digging);
+  REQUIRE(session.add_all(pigeonhole(7)));
+  CHECK(session.solve({}, 10) == Answer::unknown);
+  CHECK(session.solve() == Answer::unsatisfiable);
+}
+
+}  // namespace sudkit::test
