@@ -29,6 +29,4 @@ if(SUDKIT_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
-if(SUDKIT_FUZZ)
-  add_subdirectory(tests/fuzz)
-endif()
+

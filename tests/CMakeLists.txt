@@ -20,6 +20,8 @@ foreach(folder engine counter generator solver library)
 endforeach()
 add_test(NAME slow COMMAND unit_tests --test-suite=slow)
 
+add_subdirectory(fuzz)
+
 if(NOT SUDKIT_PROGRAMS)
   return()
 endif()

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "engine/board/rules.hpp"
 
@@ -25,19 +26,19 @@ bool keeps_rules(const Puzzle& solution) {
 
 /// The same with the houses known to the compiler: a batch checks millions of these a second.
 bool keeps_classic_rules(const DigitSet* cells) {
+  const auto three = [](const DigitSet* first, int step) {
+    return first[0] | first[step] | first[2 * step];
+  };
+  std::array<DigitSet, 27> band_columns;
   DigitSet in_every_house = first_digits(9);
+#pragma GCC unroll 27
+  for (int part = 0; part < 27; ++part)
+    band_columns[part] = three(cells + part / 9 * 27 + part % 9, 9);
 #pragma GCC unroll 9
   for (int house = 0; house < 9; ++house) {
-    DigitSet row = 0;
-    DigitSet column = 0;
-    DigitSet box = 0;
-#pragma GCC unroll 9
-    for (int place = 0; place < 9; ++place) {
-      row |= cells[9 * house + place];
-      column |= cells[9 * place + house];
-      box |= cells[house / 3 * 27 + house % 3 * 3 + place / 3 * 9 + place % 3];
-    }
-    in_every_house &= row & column & box;
+    const DigitSet* const row = cells + 9 * house;
+    in_every_house &= (three(row, 1) | three(row + 3, 1) | three(row + 6, 1)) &
+                      three(&band_columns[house], 9) & three(&band_columns[3 * house], 1);
   }
   return in_every_house == first_digits(9);
 }
@@ -47,6 +48,7 @@ bool keeps_classic_rules(const DigitSet* cells) {
 bool solves(const Puzzle& solution, const Puzzle& puzzle) {
   if (solution.shape != puzzle.shape || solution.size() != puzzle.size()) return false;
   DigitSet stray = 0;
+#pragma GCC unroll 8
   for (int cell = 0; cell < puzzle.size(); ++cell) {
     const DigitSet digits = solution.cells[cell];
     stray |= digits & (~puzzle.cells[cell] | (digits - 1));

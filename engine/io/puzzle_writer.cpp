@@ -30,29 +30,36 @@ void write_slots(const Puzzle& puzzle, std::string& out) {
   }
 }
 
-/// For each set of nine digits: its digit, a blank, or 0 for pencil marks.
-constexpr std::array<char, 512> classic_characters = [] {
-  std::array<char, 512> characters{};
+constexpr unsigned char pencil_marks = 0x80;
+
+/// For each set of nine digits: its digit, a blank, or `pencil_marks`.
+constexpr std::array<unsigned char, 512> classic_characters = [] {
+  std::array<unsigned char, 512> characters{};
+  characters.fill(pencil_marks);
   for (int digit = 0; digit < 9; ++digit) characters[only(digit)] = symbols_from_one[digit];
   characters.back() = '.';
   return characters;
 }();
 
 /// The fast path for batches. False if there are pencil marks.
-bool write_classic_line(const Puzzle& puzzle, std::string& out) {
-  std::array<char, 81> line;
+bool write_classic_line(const DigitSet* cells, std::string& out) {
+  const std::size_t start = out.size();
+  out.append(81, '.');
+  char* const line = &out[start];
+  unsigned seen = 0;
 #pragma GCC unroll 27
-  for (std::size_t cell = 0; cell < line.size(); ++cell)
-    line[cell] = classic_characters[puzzle.cells[cell]];
-  const std::string_view text(line.data(), line.size());
-  if (text.find('\0') != text.npos) return false;
-  out += text;
-  return true;
+  for (int cell = 0; cell < 81; ++cell) {
+    const unsigned char character = classic_characters[cells[cell]];
+    line[cell] = static_cast<char>(character);
+    seen |= character;
+  }
+  if (seen >= pencil_marks) out.resize(start);
+  return seen < pencil_marks;
 }
 
 void write_line(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {
   if (puzzle.is_classic() && symbols.alphabet == symbols_from_one.substr(0, 9) &&
-      write_classic_line(puzzle, out))
+      write_classic_line(puzzle.cells.data(), out))
     return;
   const bool marks = puzzle.has_pencil_marks();
   if (marks && puzzle.shape.side() == 9) return write_slots(puzzle, out);

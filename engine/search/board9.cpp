@@ -63,11 +63,13 @@ void read_solution(const Board9& board, Puzzle& solution) {
   solution.grids = 1;
   solution.cells.resize(81);
   DigitSet* const cells = solution.cells.data();
+
+#pragma GCC unroll 9
   for (int digit = 0; digit < 9; ++digit) {
     for (int band = 0; band < 3; ++band) {
       BandCells places = board.words[Board9::places(digit, band)];
       for (int row = 0; row < 3; ++row, places &= places - 1) {
-        cells[27 * band + __builtin_ctz(places)] = only(digit);
+        (cells + 27 * band)[static_cast<unsigned>(__builtin_ctz(places))] = only(digit);
       }
     }
   }

@@ -67,9 +67,9 @@ void bench_collection(Bench& bench, const Collection& collection, bool with_thre
                    1.8);
   }
   const auto runs =
-      bench.run_by_turns({sibling("sudsolve") + " --threads 1 " + batch.file + " | wc -l",
-                          check(batch.file) + " | wc -l"});
-  Bench::insist(runs[0].output == runs[1].output && runs[0].errors.empty(),
+      bench.run_by_turns({sibling("sudsolve") + " --threads 1 " + batch.file, check(batch.file)});
+  Bench::insist(split(runs[0].output, "\n").size() == static_cast<std::size_t>(batch.puzzles) &&
+                    runs[0].status == 0,
                 "sudsolve on " + collection.set.name);
   bench.add_race(work + "`sudsolve`, one thread", "`--limit 2`",
                  batch.for_each_puzzle({runs[0].seconds, runs[1].seconds}), 1 / 1.3);

@@ -136,6 +136,7 @@ void Bench::add_memory(const std::string& work, const ProcessResult& run, double
 }
 
 void Bench::add_row(Record record) {
+  if (sized(false, true)) record.back() = "";  // such small workloads prove nothing
   table_.add(std::move(record));
   lab_.program().supervisor().add_finished(1);
   write_file(lab_.path("benchmark.md"),

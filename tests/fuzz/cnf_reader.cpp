@@ -35,7 +35,6 @@ void check_models(const std::string& text) try {
 }  // namespace
 }  // namespace sudkit
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string text(data, data + size);
   sudkit::check_formula(text);

@@ -27,7 +27,6 @@ void check(const Entry& entry) {
 }  // namespace
 }  // namespace sudkit
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace sudkit;
   const std::string text(data, data + size);

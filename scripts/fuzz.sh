@@ -1,0 +1,17 @@
+#!/usr/bin/env bash
+# Fuzzes both readers side by side, starting from the samples and the manual's examples.
+# Run it as ./run fuzz [SECONDS]. An input that fails is saved in build-fuzz/.
+set -euo pipefail
+cd "$(dirname "$0")/../build-fuzz"
+
+mkdir -p corpus/puzzle_reader corpus/cnf_reader
+cp ../puzzles/*.{txt,csv} corpus/puzzle_reader/
+cp ../puzzles/*.cnf corpus/cnf_reader/
+awk '/^```/ { file = /^```sudoku/ ? "corpus/puzzle_reader/form-" NR : ""; next } file { print > file }' ../docs/formats.md
+printf 'c DIMACS\np cnf 3 2\n1 -2 0\n2 3 0\n' >corpus/cnf_reader/dimacs
+printf 's SATISFIABLE\nv 1 -2 -3 -4 64 0\n' >corpus/cnf_reader/model
+
+options=(-max_total_time="${1:-600}" -max_len=1500 -timeout=10 -verbosity=0 -print_final_stats=1)
+bin/fuzz_cnf_reader corpus/cnf_reader "${options[@]}" &
+bin/fuzz_puzzle_reader corpus/puzzle_reader "${options[@]}"
+wait $!

@@ -1,0 +1,60 @@
+"""Installing and using sudkit outside the checkout.
+
+The tests that rebuild it from a clone of the last commit take minutes, and need SUDKIT_THOROUGH=1.
+"""
+
+import os
+import unittest
+
+from support import BUILD, ROOT, UNIQUE, ProgramTest
+from test_manual import blocks
+
+LIBRARY_PAGE = ROOT / "docs" / "library.md"
+rebuilds = unittest.skipUnless(os.environ.get("SUDKIT_THOROUGH") == "1", "rebuilds everything")
+
+
+class Install(ProgramTest):
+    def check_main_commands(self, prefix):
+        self.assertEqual(self.lines(f"{prefix}sudcount --timeout 60 {UNIQUE}"), ["1"])
+        self.assertEqual(len(self.lines(f"{prefix}sudgen --pair -k 3")), 18)
+
+    def check_example_program(self, cmake_block, flags=""):
+        """Builds the program and the CMake file that the library's page shows."""
+        (self.folder / "main.cpp").write_text(blocks(LIBRARY_PAGE, "cpp")[0])
+        lists = blocks(LIBRARY_PAGE, "cmake")
+        text = lists[0].replace("find_package(sudkit 1 REQUIRED)\n", lists[cmake_block]) if cmake_block else lists[0]
+        (self.folder / "CMakeLists.txt").write_text(text.replace("URL-OF-SUDKIT", f"file://{ROOT}"))
+        self.shell(f"cmake -S . -B out -G Ninja {flags} && cmake --build out")
+        self.assertEqual(self.lines("out/example")[0], "288")
+
+    def test_an_installed_copy(self):
+        self.shell(f"cmake --install {BUILD} --prefix prefix")
+        self.check_main_commands("prefix/bin/")
+        self.assertIn("\\-\\-estimate", (self.folder / "prefix/share/man/man1/sudcount.1").read_text())
+        self.check_example_program(0, f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+
+    def test_bash_completion(self):
+        def completions(*words):
+            return self.lines(f"source {ROOT}/packaging/completion.bash; COMP_WORDS=({' '.join(words)});"
+                              f"COMP_CWORD={len(words) - 1}; _sudkit_complete; printf '%s\\n' \"${{COMPREPLY[@]}}\"")
+
+        self.assertEqual(completions("sudcount", "--es"), ["--estimate"])
+        self.assertEqual(completions("sudgen", "--symmetry", "rot"), ["rotate180", "rotate90"])
+        self.assertEqual(completions("sudlab", "s"), ["scaling", "strategies"])
+        self.assertEqual(completions("sudlab", "removal", "--tr"), ["--trials"])
+
+    def test_the_debian_package(self):
+        self.shell(f"cpack --config {BUILD}/CPackConfig.cmake -B . && dpkg-deb --extract sudkit_*.deb root")
+        depends = self.shell("dpkg-deb --field sudkit_*.deb Depends").stdout
+        for library in ("libcryptominisat5", "libtbb", "libfmt", "libexpat"):
+            self.assertIn(library, depends)
+        self.check_main_commands("root/usr/bin/")
+
+    @rebuilds
+    def test_a_fresh_clone(self):
+        self.shell(f"git clone --quiet file://{ROOT} clone")
+        self.check_main_commands("clone/run ")
+
+    @rebuilds
+    def test_fetch_content(self):
+        self.check_example_program(1)

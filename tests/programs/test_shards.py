@@ -1,0 +1,35 @@
+"""Splitting work with --shard, by hand and under GNU parallel."""
+
+from support import PUZZLES, UNIQUE, ProgramTest
+
+
+class Shards(ProgramTest):
+    def test_slices_in_order_equal_the_whole(self):
+        for request in ("-n 1000", "-n 7 --pair -k 2", "-n 2 --format grid --solution", "-n 9 --json --clues 23"):
+            whole = self.shell(f"sudgen --seed 3 {request}").stdout
+            slices = self.shell(f"for i in 1 2 3 4 5; do sudgen --seed 3 {request} --shard $i/5; done").stdout
+            self.assertEqual(slices, whole)
+        self.assert_refused("sudgen -n 10 --shard 1/2", "--seed")
+
+    def test_parts_add_up_for_every_engine(self):
+        self.shell(f"echo {UNIQUE} | sed 's/[1-9]/./' > batch.txt; echo {UNIQUE} >> batch.txt")
+        for arguments in [f"--engine {engine} batch.txt" for engine in ("auto", "sat", "search", "bands")] + [
+                f"--pair -k 2 12{'.' * 30}", f"--cnf {PUZZLES}/australia.cnf"]:
+            parts = [self.lines(f"sudcount --shard {index}/3 {arguments}") for index in (1, 2, 3)]
+            sums = [str(sum(map(int, counts))) for counts in zip(*parts)]
+            self.assertEqual(sums, self.lines(f"sudcount {arguments}"))
+
+    def test_gnu_parallel_resumes_a_killed_shard(self):
+        # While the file "sabotage" exists, shard 2 is killed as soon as it has written something.
+        (self.folder / "job").write_text(
+            'sudgen -n 80000 --seed 1 --threads 1 --shard "$1/4" -o "part-$1.txt" &\n'
+            'if [ "$1" = 2 ] && [ -e sabotage ]; then\n'
+            '  until [ -s part-2.txt.* ]; do :; done; kill -KILL $!\n'
+            'fi\n'
+            'wait $!\n')
+        parallel = "PARALLEL_HOME=. parallel --sshlogin 2/: --joblog log --resume-failed bash job ::: 1 2 3 4"
+        self.shell(f"touch sabotage; {parallel}", status=1)
+        self.assertEqual(self.lines("ls part-?.txt"), ["part-1.txt", "part-3.txt", "part-4.txt"])
+        self.shell(f"rm sabotage; {parallel}")
+        self.assertEqual(len(self.lines("cat log")), 1 + 4 + 1)
+        self.shell("cat part-?.txt | cmp - <(sudgen -n 80000 --seed 1)")

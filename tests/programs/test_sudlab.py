@@ -1,0 +1,59 @@
+"""The experiments and the benchmark, on tiny workloads."""
+
+import csv
+import signal
+import time
+from xml.etree import ElementTree
+
+from support import BUILD, PUZZLES, UNIQUE, ProgramTest, start
+
+
+class Sudlab(ProgramTest):
+    def rows(self, name):
+        with open(self.folder / "results" / f"{name}.csv", newline="") as file:
+            return list(csv.DictReader(file))
+
+    def plotted_words(self, name):
+        return " ".join(ElementTree.parse(self.folder / "results" / f"{name}.svg").getroot().itertext())
+
+    def test_removal_marks_timeouts_as_lower_bounds(self):
+        self.shell(f"sudlab removal --timeout 0.2 --engine search --seed 1 {UNIQUE}")
+        *exact, last = self.rows("removal")
+        counts = [int(row["count"]) for row in exact]
+        self.assertEqual(counts[0], 1)
+        self.assertEqual(counts, sorted(counts))
+        self.assertEqual(({row["status"] for row in exact}, last["status"]), ({"exact"}, "timeout"))
+        self.assertIn("lower bound", self.plotted_words("removal"))
+
+    def test_an_interrupted_run_keeps_its_rows(self):
+        table = self.folder / "results" / "removal.csv"
+        with start(["sudlab", "removal", "--engine", "sat", "--timeout", "0", UNIQUE], cwd=self.folder) as process:
+            while not table.exists() or table.read_text().count("\n") < 3:
+                time.sleep(0.01)
+            process.send_signal(signal.SIGINT)
+            process.communicate()
+        self.assertEqual(process.returncode, 130)
+        self.assertEqual(self.rows("removal")[0]["count"], "1")
+
+    def test_comparisons_keep_an_awkward_file_name_as_text(self):
+        name = "=it's, \"odd\" `touch ran`"
+        (self.folder / f"{name}.txt").write_text(UNIQUE)
+        for experiment, flags, variants in (("encodings", "", 6), ("strategies", "", 5),
+                                            ("local-search", "--trials 1 --max-flips 100", 6)):
+            self.shell(f"sudlab {experiment} {flags} ./=*.txt")
+            self.assertEqual([row["input"] for row in self.rows(experiment)], ["'" + name] * variants)
+            self.assertIn("touch ran", self.plotted_words(experiment))
+        self.assertFalse((self.folder / "ran").exists())
+        self.assertEqual(self.rows("encodings")[0]["clauses"], str(8829 + 24))
+
+    def test_scaling_without_gnuplot_gives_the_csv_and_a_note(self):
+        result = self.shell(f"PATH=/nowhere {BUILD}/bin/sudlab scaling --max-side 6")
+        self.assertIn("gnuplot is not installed", result.stderr)
+        self.assertEqual([row["extended_variables"] for row in self.rows("scaling")], ["64", "128", "216", "432"])
+
+    def test_the_benchmark_runs_and_checks_its_peers_answers(self):
+        self.shell("sudlab bench --quick --qqwing qqwing --cryptominisat cryptominisat5")
+        self.assertIn("qqwing: ", (self.folder / "results" / "benchmark.md").read_text())
+        batches = f"sudlab bench --quick --only batches {PUZZLES}/easy.txt --tdoku"
+        self.shell(batches + " 'sudcount --limit {limit} {file}'")
+        self.assertIn("wrong answer", self.shell(batches + " 'sed s/.*/{limit}/ {file}'", status=1).stderr)
