@@ -19,7 +19,7 @@ std::optional<Counted> try_brief_search(const Puzzle& puzzle, const CountJob& jo
 }
 
 /// Search is faster up to some thousands of solutions, and only searching shows whether there are
-/// more. So it gets a fraction of the time that bands would take, and bands get the rest.
+/// more. It gets a longer trial, of at most the time that bands would take, where it may still win.
 Counted count_classic(const Puzzle& puzzle, const CountJob& job) {
   if (std::optional<Counted> brief = try_brief_search(puzzle, job)) return *brief;
   const std::optional<bands::Plan> plan = bands::make_plan(puzzle);
@@ -30,8 +30,12 @@ Counted count_classic(const Puzzle& puzzle, const CountJob& job) {
   const bool limit_is_near =
       job.limit && job.limit->to_double() * seconds_per_solution < std::min(expected, 0.01);
   double trial = limit_is_near ? expected : 0;
-  // Pencil marks can make bands hopeless for a puzzle with few solutions.
-  if (puzzle.has_pencil_marks()) trial = std::max(trial, expected / 2);
+  // Pencil marks can make bands slow, or hopeless, for a puzzle with few solutions.
+  constexpr double most_work_for_givens = 1e10;
+  if (puzzle.has_pencil_marks()) {
+    trial =
+        std::max(trial, plan->work > most_work_for_givens ? expected : std::min(expected, 0.02));
+  }
 
   Count searched(0, Ending::timeout);
   if (trial > 0) {

@@ -137,57 +137,29 @@ void GridAssembler::add_failure(Position position, std::string error, int grids)
 
 void GridAssembler::release(Moment moment) {
   while (rows_.size() > (moment == Moment::overflow ? lookahead : 0)) {
-    bool waits = false;
-    if (release_small_puzzle(moment, waits)) continue;
-    if (waits || !release_block(moment)) return;
+    SmallLineReading reading = judge_front(moment);
+    if (reading.kind == SmallLineReading::Kind::undecided) return;
+    if (reading.kind == SmallLineReading::Kind::puzzle) {
+      emit_one_line(std::move(rows_.front()), reading.note);
+      rows_.pop_front();
+      continue;
+    }
+    next_note_ = std::move(reading.note);
+    if (!release_block(moment)) return;
   }
 }
 
-// Decides whether a first row of 16, 36 or 64 cells is a puzzle by itself.
-bool GridAssembler::release_small_puzzle(Moment moment, bool& waits) {
+/// Whether the first waiting line is a row, as nearly all are, or a small puzzle by itself.
+SmallLineReading GridAssembler::judge_front(Moment moment) const {
+  using Kind = SmallLineReading::Kind;
   const Row& front = rows_.front();
   const int small = front.filler() ? 0 : small_side(front);
-  if (small == 0 || (options_.side() != 0 && options_.side() != small)) return false;
-  const int large = front.width;
-  if (size_line_ && size_line_->first * size_line_->second == large && size_line_->first != small)
-    return false;
-
-  int run = 0;
-  int for_rows = 0;
-  int for_puzzles = 0;
-  for (const Row& row : rows_) {
-    if (row.width != large) continue;
-    if (++run > large) continue;
-    const Leaning leaning = leaning_of(row, small);
-    for_rows += static_cast<int>(leaning == Leaning::row);
-    for_puzzles += static_cast<int>(leaning == Leaning::puzzle);
-  }
-  std::string note;
-  const auto reading = [&](int side, int other) {
-    return fmt::format("lines of {} cells were read as {}x{}; for {}x{}, pass --box {}", large,
-                       side, side, other, other, box_name(default_shape(other).value_or(Shape{})));
-  };
-  if (options_.side() == 0) {
-    const bool continues_list = last_line_cells_ == large;
-    const bool fills_grids =
-        run % large == 0 && (front.separated || run <= 2 * large) && !continues_list;
-    const bool alone = run == 1 && moment == Moment::end && !front.separated;
-    if (for_rows > for_puzzles && !alone && (2 * run >= large || !continues_list)) return false;
-    if (for_puzzles <= 1 &&
-        (fills_grids || (front.separated && 2 * run >= large && !continues_list))) {
-      if (!front.separated) next_note_ = reading(large, small);
-      return false;
-    }
-    if (for_puzzles == 0 && !continues_list) {
-      waits = moment == Moment::pause && front.separated;
-      if (waits) return false;
-      if (moment == Moment::pause || front.separated || 2 * run >= large)
-        note = reading(small, large);
-    }
-  }
-  emit_one_line(std::move(rows_.front()), note);
-  rows_.pop_front();
-  return true;
+  if (small == 0) return {Kind::row};
+  if (options_.side() != 0) return {options_.side() == small ? Kind::puzzle : Kind::row};
+  const bool announced = size_line_ && size_line_->first * size_line_->second == front.width &&
+                         size_line_->first != small;
+  if (announced) return {Kind::row};
+  return judge_small_line(rows_, small, {last_line_cells_ == front.width, moment == Moment::pause});
 }
 
 /// A count, a year or a line of column names: cells by their looks, but not by their company.

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "engine/io/row_layout.hpp"
+#include "engine/io/small_lines.hpp"
 
 namespace sudkit {
 
@@ -51,7 +52,7 @@ class GridAssembler {
   int small_side(const Row& row) const;
 
   void release(Moment moment);
-  bool release_small_puzzle(Moment moment, bool& waits);
+  SmallLineReading judge_front(Moment moment) const;
   bool release_block(Moment moment);
   bool is_stray_title(const Block& block, const RowLayout& layout) const;
   RawGrid make_grid(std::span<const Row* const> rows, const RowLayout& layout) const;

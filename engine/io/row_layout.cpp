@@ -7,9 +7,6 @@
 #include <set>
 #include <vector>
 
-#include "engine/io/characters.hpp"
-#include "engine/io/resemblance.hpp"
-
 namespace sudkit {
 namespace {
 
@@ -194,25 +191,6 @@ Block find_block(const Rows& rows, const RowLayout& layout, bool pair) {
     block.consumed = next;
   }
   return block;
-}
-
-Leaning leaning_of(const Row& row, int small_side) {
-  std::set<std::string> seen;
-  bool repeats = false;
-  for (const RawCell& cell : row.cells) {
-    if (std::ranges::all_of(cell.text, may_be_blank)) continue;
-    const auto is_small = [&](char c) {
-      return to_upper(c) - (is_letter(c) ? 'A' : '1') < small_side;
-    };
-    if (!std::ranges::all_of(cell.text, is_small)) return Leaning::row;
-    // "12" may be a number of the large grid, but "134" can only be candidates of the small one.
-    const bool too_large = parse_number<int>(cell.text).value_or(0) > row.width;
-    if (cell.text.size() > 1 && !too_large &&
-        (row.has_written_blank() || !is_candidate_list(cell.text)))
-      return Leaning::row;
-    repeats = !seen.insert(cell.text).second || repeats;
-  }
-  return repeats ? Leaning::puzzle : Leaning::neither;
 }
 
 }  // namespace sudkit

@@ -39,13 +39,4 @@ struct Block {
 /// A gap may lie inside a grid, but a short grid never borrows rows from the one after it.
 Block find_block(const Rows& rows, const RowLayout& layout, bool pair);
 
-/// A line of 16, 36 or 64 cells is a small puzzle or a row of a large one. What it shows by itself:
-enum class Leaning {
-  row,     ///< a symbol too large for the small puzzle
-  puzzle,  ///< a repeated symbol
-  neither,
-};
-
-Leaning leaning_of(const Row& row, int small_side);
-
 }  // namespace sudkit

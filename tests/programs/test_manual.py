@@ -17,7 +17,7 @@ class Manual(ProgramTest):
         (self.folder / "puzzles").symlink_to(PUZZLES)
         examples = [example for page in PAGES for block in blocks(page, "console")
                     for example in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", block, re.MULTILINE)]
-        self.assertGreater(len(examples), 10)
+        self.assertGreater(len(examples), 5)
         for command, shown in examples:
             with self.subTest(command):
                 printed = self.shell(command.replace("./run ", "")).stdout

@@ -48,7 +48,7 @@ class Pipeline(ProgramTest):
             for encoding in ("minimal", "efficient", "extended", "compact"):
                 self.assertEqual(self.through(UNIQUE, solver, f"--encoding {encoding}"), [SOLUTION])
             for encoding in ("optimized", "segments"):
-                for puzzle in (UNIQUE, SOLUTION):
+                for puzzle in (UNIQUE, "." + SOLUTION[1:]):
                     self.assertEqual(self.through(puzzle, solver, f"--encoding {encoding}", f"--puzzle {puzzle}"),
                                      [SOLUTION])
             self.assertEqual(self.through(CLASH, solver), ["None"])
