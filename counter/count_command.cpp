@@ -25,18 +25,21 @@ CountMethod method_from(const Arguments& arguments) {
   const bool allows_sat =
       method.engine == CountEngine::automatic || method.engine == CountEngine::sat;
   if (!allows_sat) {
-    for (const std::string option : {"encoding", "cnf"})
+    for (const std::string option : {"encoding", "cnf"}) {
       arguments.forbid(option, "needs the sat engine");
+    }
   }
   if (const auto encoding = arguments.choice<Encoding>("encoding", encoding_names)) {
     method.encoding = *encoding;
     method.engine = CountEngine::sat;
   }
   if (arguments.has("estimate")) {
-    for (const std::string option : {"cnf", "shard", "limit", "encoding"})
+    for (const std::string option : {"cnf", "shard", "limit", "encoding"}) {
       arguments.forbid(option, "cannot go with --estimate");
-    if (method.engine != CountEngine::automatic)
+    }
+    if (method.engine != CountEngine::automatic) {
       arguments.forbid("engine", "cannot go with --estimate");
+    }
   }
   return method;
 }
@@ -58,15 +61,17 @@ class CountCommand {
   void run() {
     const bool estimates = program_.arguments().has("estimate");
     program_.show_progress({.found = estimates ? "samples" : "solutions"});
-    if (program_.arguments().has("cnf"))
+    if (program_.arguments().has("cnf")) {
       return answer_formulas(program_, std::bind_front(&CountCommand::count_formula, this));
+    }
 
     Answerer answerer{.answer = std::bind_front(
                           estimates ? &CountCommand::estimate : &CountCommand::count, this)};
     const bool may_search =
         method_.engine == CountEngine::automatic || method_.engine == CountEngine::search;
-    if (may_search && method_.shard.is_whole())
+    if (may_search && method_.shard.is_whole()) {
       answerer.answer_briefly = std::bind_front(&CountCommand::count_many, this);
+    }
     if (estimates) seed_ = program_.seed();
     answer_batch(program_, answerer);
   }
@@ -78,9 +83,10 @@ class CountCommand {
     const std::vector<std::optional<Count>> counts = count_briefly(puzzles, limit_);
     const double seconds_each = stopwatch.seconds() / static_cast<double>(entries.size());
     for (std::size_t index = 0; index < entries.size(); ++index) {
-      if (counts[index])
+      if (counts[index]) {
         report(*entries[index], {*counts[index], CountEngine::search}, seconds_each,
                *replies[index]);
+      }
     }
   }
 
@@ -100,8 +106,9 @@ class CountCommand {
 
   void estimate(const Entry& entry, Task& task, Reply& reply) const {
     const Counted quick = count_at_once(entry.puzzle, task.budget);
-    if (quick.count.ending() == Ending::exact)
+    if (quick.count.ending() == Ending::exact) {
       return report(entry, quick, task.stopwatch.seconds(), reply);
+    }
 
     const Estimate estimate = estimate_count(entry.puzzle, seed_, task.budget, task.progress);
     if (!estimate.interval) {
@@ -128,9 +135,10 @@ class CountCommand {
     } else {
       reply.text = interval.to_string() + '\n';
     }
-    if (estimate.ending == Ending::timeout)
+    if (estimate.ending == Ending::timeout) {
       reply.add_note(entry,
                      "sampling stopped at the time limit; a longer --timeout narrows the interval");
+    }
     if (estimate.ending == Ending::interrupted) reply.exit = Exit::interrupted;
   }
 
@@ -165,8 +173,9 @@ class CountCommand {
     }
     reply.exit = exit_for(counted.count.ending());
     if (!counted.count.is_exactly(0)) return;
-    if (const std::optional<std::string> clash = explain_clash(entry.puzzle))
+    if (const std::optional<std::string> clash = explain_clash(entry.puzzle)) {
       reply.add_note(entry, *clash);
+    }
   }
 
   Program& program_;

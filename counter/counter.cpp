@@ -55,15 +55,18 @@ Counted count_classic(const Puzzle& puzzle, const CountJob& job) {
 Counted count_whole(const Puzzle& puzzle, const CountMethod& method, const CountJob& job) {
   if (method.engine == CountEngine::bands) {
     const std::optional<bands::Plan> plan = bands::make_plan(puzzle);
-    if (!plan)
+    if (!plan) {
       throw UnsuitableEngine(
           "these pencil marks are too irregular for the bands engine; use --engine auto");
+    }
     return {bands::count(*plan, job), CountEngine::bands};
   }
-  if (method.engine == CountEngine::automatic && puzzle.is_classic())
+  if (method.engine == CountEngine::automatic && puzzle.is_classic()) {
     return count_classic(puzzle, job);
-  if (method.engine != CountEngine::sat && suits_search(puzzle))
+  }
+  if (method.engine != CountEngine::sat && suits_search(puzzle)) {
     return {count_by_search(puzzle, job), CountEngine::search};
+  }
   // A clash needs no formula, which for a large grid takes seconds to build.
   if (find_clash(puzzle)) return {Count::exact(0), CountEngine::sat};
   return {count_by_sat(puzzle, method.encoding.value_or(fastest_encoding(puzzle)), job),
@@ -72,8 +75,9 @@ Counted count_whole(const Puzzle& puzzle, const CountMethod& method, const Count
 
 Counted count_shard(const Puzzle& puzzle, const CountMethod& method, const CountJob& job) {
   CountEngine engine = method.engine;
-  if (engine == CountEngine::automatic)
+  if (engine == CountEngine::automatic) {
     engine = suits_search(puzzle) ? CountEngine::search : CountEngine::sat;
+  }
   Natural sum;
   for (const Puzzle& cube : cubes_of_shard(puzzle, method.shard)) {
     const Counted part = count_whole(cube, method, job);
@@ -107,8 +111,9 @@ Counted count_at_once(const Puzzle& puzzle, const Budget& budget) {
   Progress unwatched;
   if (puzzle.is_classic()) {
     const std::optional<bands::Plan> plan = bands::make_plan(puzzle);
-    if (plan && plan->work <= most_band_work)
+    if (plan && plan->work <= most_band_work) {
       return {bands::count(*plan, {std::nullopt, brief, unwatched}), CountEngine::bands};
+    }
   }
   const std::uint64_t most_solutions =
       suits_search(puzzle) ? 100'000 : 2'000'000 / (puzzle.size() * puzzle.shape.side()) + 2;

@@ -52,14 +52,16 @@ std::vector<Puzzle> collect_cubes(Puzzle puzzle, std::uint64_t count, Shard shar
     if (cell < 0) return std::nullopt;
     std::vector<Puzzle> branches;
     for (const int digit : Members(cube.cells[cell])) {
-      if (!propagator.narrow(branches.emplace_back(cube).cells, cell, only(digit)))
+      if (!propagator.narrow(branches.emplace_back(cube).cells, cell, only(digit))) {
         branches.pop_back();
+      }
     }
     return branches;
   };
   std::vector<Puzzle> cubes;
-  if (propagator.settle(puzzle.cells))
+  if (propagator.settle(puzzle.cells)) {
     collect(std::move(puzzle), {0, count}, shard, branches_of, cubes);
+  }
   return cubes;
 }
 

@@ -107,8 +107,10 @@ int choose_population(const Puzzle& settled, Random& seeds, const Budget& budget
                      [](const Samples& drawn) { return drawn.count() == trial_samples; });
     const bool alike = samples.effective_count() >= 0.75 * trial_samples;
     const bool next_is_too_slow = 12 * stopwatch.seconds() > budget.seconds_left();
-    if (alike || trials.spent() || next_is_too_slow || 4 * population * settled.size() > most_cells)
+    if (alike || trials.spent() || next_is_too_slow ||
+        4 * population * settled.size() > most_cells) {
       return population;
+    }
   }
 }
 

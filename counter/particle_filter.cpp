@@ -77,8 +77,9 @@ class Population {
     log_mean_weight_ += std::log(mean);
     if (mean == 0) return;
     for (double& weight : weights_) weight /= mean;
-    if (std::inner_product(weights_.begin(), weights_.end(), weights_.begin(), 0.0) > 2 * size)
+    if (std::inner_product(weights_.begin(), weights_.end(), weights_.begin(), 0.0) > 2 * size) {
       resample();
+    }
   }
 
   /// Systematic resampling: a probe of weight 2.3 leaves two or three copies, 2.3 on average.

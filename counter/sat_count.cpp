@@ -25,8 +25,9 @@ Count count_models(const Cnf& cnf, const CountJob& job, Shard shard) {
   run_task_tree([&](const Spawn& spawn) {
     enumerator.emplace(
         *index, total.budget(), [&](const Model&) { total.add(weight); }, spawn);
-    for (std::vector<Literal>& cube : cubes_of_shard(*index, shard))
+    for (std::vector<Literal>& cube : cubes_of_shard(*index, shard)) {
       enumerator->enumerate(std::move(cube));
+    }
   });
   if (!enumerator->outcome().complete) total.mark_unfinished();
   return total.result();

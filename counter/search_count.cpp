@@ -38,8 +38,9 @@ class LaneCount {
  private:
   void share(std::vector<Board9>& pending) {
     std::array<std::vector<Board9>, 2> halves;
-    for (std::size_t index = 0; index < pending.size(); ++index)
+    for (std::size_t index = 0; index < pending.size(); ++index) {
       halves[index % 2].push_back(pending[index]);
+    }
     pending = std::move(halves[0]);
     ++tasks_;
     spawn_([this, given = std::move(halves[1])] { search(given); });
@@ -78,8 +79,9 @@ class Backtracker {
     if (cell < 0) return ++found_ < limit_ || report();
     for (const int digit : Members(boards_[depth][cell])) {
       boards_[depth + 1] = boards_[depth];
-      if (propagator_.narrow(boards_[depth + 1], cell, only(digit)) && !descend(depth + 1))
+      if (propagator_.narrow(boards_[depth + 1], cell, only(digit)) && !descend(depth + 1)) {
         return false;
+      }
     }
     return true;
   }
@@ -116,8 +118,9 @@ std::vector<std::optional<Count>> count_briefly(std::span<const Puzzle* const> p
   const std::vector<LaneTally> tallies = search_puzzles(puzzles, settings);
   std::vector<std::optional<Count>> counts(puzzles.size());
   for (std::size_t index = 0; index < puzzles.size(); ++index) {
-    if (!tallies[index].gave_up(settings))
+    if (!tallies[index].gave_up(settings)) {
       counts[index] = Count::exact(tallies[index].solutions).limited_to(limit);
+    }
   }
   return counts;
 }

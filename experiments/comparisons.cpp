@@ -77,13 +77,15 @@ class ComparisonRun {
                                                 .y_label = measure.axis,
                                                 .log_y = measure.log_scale});
       for (const Variant& variant : comparison_.variants) panel.categories.push_back(variant.label);
-      for (const PuzzleSet& set : sets_)
+      for (const PuzzleSet& set : sets_) {
         panel.series.push_back(
             {set.name, static_cast<int>(panel.series.size()), Series::Style::whiskers, {{}}});
+      }
     }
     for (std::size_t set = 0; set < sets_.size(); ++set) {
-      for (std::size_t variant = 0; variant < comparison_.variants.size(); ++variant)
+      for (std::size_t variant = 0; variant < comparison_.variants.size(); ++variant) {
         observe(set, variant);
+      }
     }
     lab_.conclude(summary_);
     lab_.plot(comparison_.name, comparison_.title + " (dot: mean; line: up to the worst)", panels_);
@@ -170,8 +172,9 @@ void run_encodings(Lab& lab) {
 
 void run_strategies(Lab& lab) {
   Comparison comparison{"strategies", "CSP strategies and SAT", "method"};
-  for (const std::string name : {"bt", "mrv", "lcv", "mac", "sat"})
+  for (const std::string name : {"bt", "mrv", "lcv", "mac", "sat"}) {
     comparison.variants.push_back({name, "--method " + name});
+  }
   comparison.measures = {effort("backtracks", "backtracks (sat: conflicts)"), seconds(), memory()};
   ComparisonRun(lab, comparison).run();
 }

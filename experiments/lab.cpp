@@ -31,8 +31,9 @@ std::vector<PuzzleSet> Lab::read_inputs() {
     }
     if (!set.puzzles.empty()) sets.push_back(std::move(set));
   }
-  if (sets.empty() && !arguments().inputs().empty() && !is_interrupted())
+  if (sets.empty() && !arguments().inputs().empty() && !is_interrupted()) {
     throw std::runtime_error("there is no puzzle to work on");
+  }
   return sets;
 }
 
@@ -42,8 +43,9 @@ std::vector<PuzzleSet> Lab::puzzle_sets() {
                      .grids = program_.options().read.pair ? 2 : 1};
   std::vector<PuzzleSet> sets{
       {"easy", graded_samples(size, Difficulty::easy, program_.supervisor())}};
-  if (size.shape.side() > min_side)
+  if (size.shape.side() > min_side) {
     sets.push_back({"hard", graded_samples(size, Difficulty::expert, program_.supervisor())});
+  }
   std::erase_if(sets, [](const PuzzleSet& set) { return set.puzzles.empty(); });
   return sets;
 }
@@ -53,9 +55,10 @@ void Lab::plot(const std::string& name, const std::string& title,
   constexpr int command_not_found = 127;
   const ProcessResult drawn =
       workshop_.run("gnuplot " + workshop_.file("plot.gp", plot_script(title, panels)));
-  if (drawn.status == command_not_found)
+  if (drawn.status == command_not_found) {
     return program_.tell("gnuplot is not installed, so there is only the CSV: " +
                          path(name + ".csv").string());
+  }
   if (drawn.status != 0) throw std::runtime_error("gnuplot failed: " + drawn.errors);
   write_file(path(name + ".svg"), drawn.output);
   program_.tell("wrote " + path(name + ".csv").string() + " and " + path(name + ".svg").string());

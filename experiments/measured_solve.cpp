@@ -23,8 +23,9 @@ std::optional<MeasuredSolve> measure_solve(Lab& lab, const Puzzle& puzzle,
       lab.program().options().timeout, box_name(puzzle.shape), puzzle.grids == 2 ? "--pair" : "",
       flags, lab.workshop().file("puzzle.txt", as_lines({puzzle}))));
   if (lab.is_interrupted()) return std::nullopt;
-  if (run.status != 0 && run.status != exit_status(Exit::cut_short))
+  if (run.status != 0 && run.status != exit_status(Exit::cut_short)) {
     throw std::runtime_error("sudsolve failed: " + run.errors);
+  }
   lab.program().supervisor().add_finished(1);
 
   const std::map<std::string, std::string> result = parse_json_lines(run.output).at(0);
@@ -41,8 +42,9 @@ std::vector<std::map<std::string, std::string>> parse_json_lines(std::string_vie
   for (const std::string_view line : split(text, "\n")) {
     const nlohmann::json object = nlohmann::json::parse(line);
     std::map<std::string, std::string>& values = objects.emplace_back();
-    for (auto item = object.begin(); item != object.end(); ++item)
+    for (auto item = object.begin(); item != object.end(); ++item) {
       values[item.key()] = item->is_string() ? item->get<std::string>() : item->dump();
+    }
   }
   return objects;
 }

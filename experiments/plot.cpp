@@ -30,19 +30,23 @@ std::string axes(const Panel& panel) {
   script += panel.log_y ? "set logscale y\nset format y '10^{%L}'\n" : "set yrange [0:*]\n";
   if (panel.log_x) script += "set logscale x\n";
   std::string marks;
-  for (std::size_t index = 0; index < panel.categories.size(); ++index)
+  for (std::size_t index = 0; index < panel.categories.size(); ++index) {
     marks += fmt::format("{} {},", quoted_label(panel.categories[index]), index);
+  }
   for (const double mark : panel.x_marks) marks += fmt::format("{},", mark);
-  if (!marks.empty())
+  if (!marks.empty()) {
     script += fmt::format("set xtics ({}) noenhanced\n", marks.substr(0, marks.size() - 1));
-  if (!panel.categories.empty())
+  }
+  if (!panel.categories.empty()) {
     script += fmt::format("set xrange [-0.5:{}-0.5]\n", panel.categories.size());
+  }
   return script;
 }
 
 std::string_view style_of(const Series& series) {
-  if (series.style == Series::Style::whiskers)
+  if (series.style == Series::Style::whiskers) {
     return "using 1:2:2:3 with yerrorbars pt 7 ps 0.9 lw 1.5";
+  }
   return series.style == Series::Style::lines ? "with linespoints pt 7 ps 0.45 lw 1.5"
                                               : "with points pt 9 ps 1.3";
 }

@@ -17,8 +17,9 @@ namespace sudkit::lab {
 
 Workshop::Workshop() {
   std::string pattern = std::filesystem::temp_directory_path() / "sudlab-XXXXXX";
-  if (::mkdtemp(pattern.data()) == nullptr)
+  if (::mkdtemp(pattern.data()) == nullptr) {
     throw std::system_error(errno, std::generic_category(), "cannot make a temporary folder");
+  }
   folder_ = pattern;
 }
 
@@ -35,6 +36,7 @@ std::string Workshop::file(std::string_view name, std::string_view text, std::si
 ProcessResult Workshop::run(const std::string& command) const {
   const std::filesystem::path output = folder_ / "stdout";
   const std::filesystem::path errors = folder_ / "stderr";
+  std::filesystem::remove(output);  // or this run would pay for discarding what the last one wrote
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
@@ -50,8 +52,9 @@ ProcessResult Workshop::run(const std::string& command) const {
   const int failure =
       ::posix_spawn(&child, "/bin/sh", &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
-  if (failure != 0)
+  if (failure != 0) {
     throw std::system_error(failure, std::generic_category(), "cannot start a shell");
+  }
   int status = 0;
 
   while (::waitpid(child, &status, 0) < 0 && errno == EINTR) {
@@ -63,8 +66,9 @@ ProcessResult Workshop::run(const std::string& command) const {
 
 std::string shell_quoted(std::string_view word) {
   std::string quoted(1, '\'');
-  for (const char c : word)
+  for (const char c : word) {
     quoted += c == '\'' ? std::string_view("'\\''") : std::string_view(&c, 1);
+  }
   return quoted + '\'';
 }
 

@@ -32,8 +32,9 @@ class Removal {
 
   void run() {
     std::vector<PuzzleSet> sets = lab_.puzzle_sets();
-    if (lab_.arguments().inputs().empty() && !sets.empty())
+    if (lab_.arguments().inputs().empty() && !sets.empty()) {
       sets = {{sets.back().name, {sets.back().puzzles.front()}}};
+    }
     const std::uint64_t trials = lab_.trials(1);
     Random random(lab_.program().seed());
     Table rows(lab_.path("removal.csv"), {"input", "puzzle", "trial", "engine", "removed", "clues",
@@ -44,8 +45,9 @@ class Removal {
         for (std::uint64_t trial = 1; trial <= trials && !lab_.is_interrupted(); ++trial) {
           const std::vector<int> order = shuffled_givens(set.puzzles[index], random);
           const Record origin{set.name, static_cast<double>(index + 1), static_cast<double>(trial)};
-          for (const CountEngine engine : engines_for(set.puzzles[index]))
+          for (const CountEngine engine : engines_for(set.puzzles[index])) {
             descend(set.puzzles[index], order, curves_of(engine), origin, rows);
+          }
         }
       }
     }

@@ -89,8 +89,10 @@ class Scaling {
       for (const int grids : {1, 2}) {
         const Request request{
             .shape = *default_shape(side), .grids = grids, .seed = lab_.program().seed()};
-        for (std::uint64_t trial = 0; trial < trials && std::cmp_less_equal(side, largest); ++trial)
+        for (std::uint64_t trial = 0; trial < trials && std::cmp_less_equal(side, largest);
+             ++trial) {
           measure_generated(request, trial);
+        }
       }
     }
   }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 #include <stdexcept>
 
 #include "engine/io/characters.hpp"
@@ -55,16 +56,20 @@ Table::Table(const std::filesystem::path& path, std::vector<std::string> columns
 void Table::add(Record record) { write_line(records_.emplace_back(std::move(record))); }
 
 void Table::write_line(const Record& record) {
-  for (const Value& value : record)
+  for (const Value& value : record) {
     file_ << csv_field(value) << (&value == &record.back() ? '\n' : ',');
+  }
   if (!file_.flush()) throw std::runtime_error("cannot write to " + path_.string());
 }
 
-std::string Table::markdown() const {
-  std::string text = markdown_row({columns_.begin(), columns_.end()}) +
-                     markdown_row(Record(columns_.size(), "---"));
-  for (const Record& record : records_) text += markdown_row(record);
+std::string markdown_table(const Record& columns, std::span<const Record> records) {
+  std::string text = markdown_row(columns) + markdown_row(Record(columns.size(), "---"));
+  for (const Record& record : records) text += markdown_row(record);
   return text;
+}
+
+std::string Table::markdown() const {
+  return markdown_table({columns_.begin(), columns_.end()}, records_);
 }
 
 std::string Table::json_lines() const {

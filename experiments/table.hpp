@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <fstream>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -14,6 +15,8 @@ using Record = std::vector<Value>;
 /// Four significant digits, but whole numbers in full.
 std::string spell_number(double number);
 
+std::string markdown_table(const Record& columns, std::span<const Record> records);
+
 /// A CSV file that is complete after every row, so that an interrupted run keeps what it has.
 class Table {
  public:
@@ -21,7 +24,6 @@ class Table {
 
   void add(Record record);
 
-  const std::vector<Record>& records() const { return records_; }
   std::string markdown() const;
   std::string json_lines() const;
 

@@ -9,10 +9,11 @@ namespace sudkit {
 
 Attempts::Attempts(const Request& request)
     : request_(request), orbits_(orbits_of(request.symmetry, request.shape, request.grids)) {
-  if (request.origin)
+  if (request.origin) {
     std::erase_if(orbits_, [&](const Orbit& orbit) {
       return !is_single(request.origin->puzzle.cells[orbit[0]]);
     });
+  }
 }
 
 Dig Attempts::start(std::uint64_t index, std::uint64_t attempt) const {
@@ -36,8 +37,9 @@ std::optional<Generated> Attempts::judge(Dig dig) const {
   std::optional<Difficulty> difficulty;
   if (request_.difficulty || request_.always_grade) difficulty = grade(dig.puzzle);
   if (request_.difficulty && difficulty != request_.difficulty) return std::nullopt;
-  if (!solves(dig.solution, dig.puzzle))
+  if (!solves(dig.solution, dig.puzzle)) {
     throw std::logic_error("internal error: a generated solution breaks the rules");
+  }
   return Generated{std::move(dig.puzzle), std::move(dig.solution), dig.state, difficulty};
 }
 

@@ -19,8 +19,9 @@ Puzzle opened(const Dig& dig, std::span<const Orbit> window) {
 /// The puzzle in which the orbit's cell number `changed` is the first to differ from the solution.
 bool QuickTests::settle_without(const Orbit& orbit, int changed) {
   cells_ = dig_.puzzle.cells;
-  for (int index = changed; index < orbit.size(); ++index)
+  for (int index = changed; index < orbit.size(); ++index) {
     cells_[orbit[index]] = dig_.puzzle.all_digits();
+  }
   cells_[orbit[changed]] ^= dig_.solution.cells[orbit[changed]];
   return propagator_.settle(cells_);
 }
@@ -45,8 +46,9 @@ bool QuickTests::dive(std::vector<DigitSet> cells, int& failures_left) {
     const DigitSet known = cells[cell] & dig_.solution.cells[cell];
     const DigitSet digit = known != 0 ? known : only(lowest(cells[cell]));
     std::vector<DigitSet> guessed = cells;
-    if (propagator_.narrow(guessed, cell, digit) && dive(std::move(guessed), failures_left))
+    if (propagator_.narrow(guessed, cell, digit) && dive(std::move(guessed), failures_left)) {
       return true;
+    }
     if (--failures_left < 0 || !propagator_.narrow(cells, cell, ~digit)) return false;
   }
   return true;

@@ -34,9 +34,10 @@ void shuffle_orbits(Dig& dig, Random& random) {
   std::vector<int> turn(dig.solution.cells.size());
   for (const Orbit& orbit : dig.orbits) {
     int ranks = 0;
-    for (const int cell : orbit)
+    for (const int cell : orbit) {
       ranks += of_row[cell / side % side] + of_column[cell % side] +
                of_digit[lowest(dig.solution.cells[cell])];
+    }
     turn[orbit[0]] = random.below(100 * side) + lean * ranks / orbit.size();
   }
   std::ranges::stable_sort(dig.orbits, {}, [&](const Orbit& orbit) { return turn[orbit[0]]; });

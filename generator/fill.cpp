@@ -66,8 +66,9 @@ Options deal_to_columns(Shape shape, const Options& unused, Matcher& matcher) {
     const auto column_of = [&](int slot) { return first + slot / shape.box_height; };
     for (int slot = 0; slot < shape.side(); ++slot) slots[slot] = unused[column_of(slot)];
     matcher.match(slots);
-    for (int slot = 0; slot < shape.side(); ++slot)
+    for (int slot = 0; slot < shape.side(); ++slot) {
       dealt[column_of(slot)] |= matcher.digit_of(slot);
+    }
   }
   return dealt;
 }
@@ -78,8 +79,9 @@ bool draw_rows(Shape shape, Options columns, std::span<const DigitSet> allowed,
   const int side = shape.side();
   Options slots;
   for (int first = 0; first < std::ssize(band); first += side) {
-    for (int column = 0; column < side; ++column)
+    for (int column = 0; column < side; ++column) {
       slots[column] = columns[column] & allowed[first + column];
+    }
     if (!matcher.match(slots)) return false;
     for (int column = 0; column < side; ++column) {
       band[first + column] = matcher.digit_of(column);

@@ -25,8 +25,9 @@ std::optional<ClueRange> clues_option(const Arguments& arguments) {
 Request request_from(const Program& program) {
   const Arguments& arguments = program.arguments();
   const ReadOptions& size = program.options().read;
-  if (!arguments.inputs().empty())
+  if (!arguments.inputs().empty()) {
     throw UsageError("sudgen takes no input argument; to dig a given puzzle, use --from");
+  }
   return {
       .shape = size.shape.value_or(default_shape(size.side()).value_or(Shape{3, 3})),
       .grids = size.pair ? 2 : 1,
@@ -46,15 +47,17 @@ class GenerateCommand {
         shard_(shard_option(program.arguments())),
         printer_(program, count_) {
     request_.always_grade = printer_.shows_grade();
-    if (!shard_.is_whole() && !program.options().seed)
+    if (!shard_.is_whole() && !program.options().seed) {
       throw UsageError("--shard needs a --seed that all shards share");
+    }
   }
 
   void run() {
     const std::optional<std::string> from = program_.arguments().text("from");
     if (from) program_.arguments().forbid("shard", "cannot go with --from");
-    if (const auto reason = from ? std::nullopt : why_impossible(request_))
+    if (const auto reason = from ? std::nullopt : why_impossible(request_)) {
       throw UsageError(*reason);
+    }
     request_.seed = program_.seed();
     const std::uint64_t begin = shard_.begin(count_);
     const std::uint64_t end = shard_.end(count_);

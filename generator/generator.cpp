@@ -32,8 +32,9 @@ class Generator {
     run_ordered<std::vector<Order>>(
         [&](std::vector<Order>& chunk) {
           chunk.clear();
-          while (begin < end && chunk.size() < orders_per_chunk)
+          while (begin < end && chunk.size() < orders_per_chunk) {
             chunk.push_back({.index = begin++});
+          }
           return !chunk.empty() && !stopped_ && !supervisor_.is_interrupted();
         },
         [&](std::vector<Order>& chunk) {
@@ -79,8 +80,9 @@ class Generator {
     std::vector<Dig> digs;
     digs.reserve(orders.size() * each);
     for (Order* order : orders) {
-      for (std::uint64_t count = 0; count < each; ++count)
+      for (std::uint64_t count = 0; count < each; ++count) {
         digs.push_back(attempts_.start(order->index, order->next_attempt++));
+      }
     }
     dig_in_lanes(digs, budget);
     for (std::size_t index = 0; index < digs.size(); ++index) {

@@ -52,8 +52,9 @@ class Matrix {
     bool changed = false;
     for (const int row : Members(candidates)) {
       candidates ^= only(row);
-      if (size_of(columns | rows_[row]) <= largest_subset)
+      if (size_of(columns | rows_[row]) <= largest_subset) {
         changed |= extend(chosen | only(row), columns | rows_[row], candidates);
+      }
     }
     return changed;
   }
@@ -119,8 +120,9 @@ class Techniques {
     for (int first = 0; first < rules_.cells(); first += grid_cells) {
       std::vector<Matrix> places(side_, Matrix(side_));
       for (int cell = 0; cell < grid_cells; ++cell) {
-        for (const int digit : Members(cells_[first + cell]))
+        for (const int digit : Members(cells_[first + cell])) {
           places[digit][cell / side_] |= only(cell % side_);
+        }
       }
       for (int digit = 0; digit < side_; ++digit) {
         if (!places[digit].eliminate_subsets()) continue;

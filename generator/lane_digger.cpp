@@ -47,8 +47,9 @@ class Clues {
     const CellSet others = of_digit_[digit] ^= just(cell);
     CellSet seen = 0;
     for (const int other : Members(static_cast<std::uint64_t>(others))) seen |= in_sight_of(other);
-    for (const int other : Members(static_cast<std::uint64_t>(others >> 64)))
+    for (const int other : Members(static_cast<std::uint64_t>(others >> 64))) {
       seen |= in_sight_of(64 + other);
+    }
     seen_by_[digit] = seen;
   }
 
@@ -56,11 +57,13 @@ class Clues {
   bool forces(int cell, int digit) const {
     const CellSet other_places = holes_ & ~seen_by_[digit] & ~just(cell);
     if (std::ranges::any_of(houses_of_cell[cell],
-                            [&](CellSet house) { return (house & other_places) == 0; }))
+                            [&](CellSet house) { return (house & other_places) == 0; })) {
       return true;
+    }
     CellSet seen_by_others = just(cell);
-    for (int other = 0; other < 9; ++other)
+    for (int other = 0; other < 9; ++other) {
       seen_by_others &= other == digit ? ~CellSet{0} : seen_by_[other];
+    }
     return seen_by_others != 0;
   }
 
@@ -68,11 +71,13 @@ class Clues {
     Board9 board;
     board.owner = owner;
     const auto put = [&](int first_word, CellSet cells) {
-      for (int band = 0; band < 3; ++band)
+      for (int band = 0; band < 3; ++band) {
         board.words[first_word + band] = static_cast<BandCells>(cells >> 27 * band) & whole_band;
+      }
     };
-    for (int each = 0; each < 9; ++each)
+    for (int each = 0; each < 9; ++each) {
       put(Board9::places(each, 0), (holes_ & ~seen_by_[each]) | of_digit_[each]);
+    }
     put(Board9::lone(0), ~holes_);
     board.words[Board9::places(digit, cell / 27)] &= ~(1U << cell % 27);
     return board;
@@ -106,8 +111,9 @@ class LaneDig {
       }
       const int cell = orbit()[removed_];
       clues_.remove(cell, digit_at(cell));
-      if (!clues_.forces(cell, digit_at(cell)))
+      if (!clues_.forces(cell, digit_at(cell))) {
         return clues_.board_without(cell, digit_at(cell), owner);
+      }
       answer(false);
     }
     return std::nullopt;
@@ -116,8 +122,9 @@ class LaneDig {
   void answer(bool has_other_solution) {
     ++removed_;
     if (has_other_solution) {
-      for (int index = 0; index < removed_; ++index)
+      for (int index = 0; index < removed_; ++index) {
         clues_.add(orbit()[index], digit_at(orbit()[index]));
+      }
     } else if (removed_ == orbit().size()) {
       for (const int cell : orbit()) dig_->puzzle.cells[cell] = first_digits(9);
       count_ -= removed_;
@@ -159,8 +166,9 @@ void dig_in_lanes(std::span<Dig> digs, const Budget& budget) {
     });
     tallies.assign(active.size(), {});
     search_lanes(questions, tallies, {.max_solutions = 1});
-    for (std::size_t index = 0; index < active.size(); ++index)
+    for (std::size_t index = 0; index < active.size(); ++index) {
       active[index]->answer(tallies[index].solutions > 0);
+    }
   }
   for (LaneDig* dig : active) dig->cut_short();
 }

@@ -10,8 +10,9 @@
 namespace sudkit {
 
 OriginCheck check_origin(const Puzzle& puzzle, const Budget& budget) {
-  if (const std::optional<std::string> clash = explain_clash(puzzle))
+  if (const std::optional<std::string> clash = explain_clash(puzzle)) {
     return {.refusal = "this puzzle has no solution: " + *clash};
+  }
   const Encoder encoder(puzzle, fastest_encoding(puzzle));
   const std::optional<Cnf> cnf = encoder.to_cnf(budget);
   std::vector<Puzzle> solutions;
@@ -22,8 +23,9 @@ OriginCheck check_origin(const Puzzle& puzzle, const Budget& budget) {
                found_two = solutions.size() > 1;
              }).complete;
   if (found_two) return {.refusal = "this puzzle is not unique: it has more than one solution"};
-  if (!complete)
+  if (!complete) {
     return {.refusal = "time ran out before this puzzle was proved unique", .undecided = true};
+  }
   if (solutions.empty()) return {.refusal = "this puzzle has no solution"};
   return {.origin = Origin{puzzle, solutions.front()}};
 }

@@ -13,8 +13,9 @@ Printer::Printer(Program& program, std::uint64_t count)
       format_(format_option(program.arguments())) {
   if (format_ != Format::svg) return;
   program.arguments().forbid("shard", "cannot go with --format svg, which is one document");
-  if (count > most_svg_puzzles)
+  if (count > most_svg_puzzles) {
     throw UsageError(fmt::format("--format svg holds at most {} puzzles", most_svg_puzzles));
+  }
 }
 
 Symbols Printer::symbols_for(Shape shape) const {
@@ -62,16 +63,18 @@ void Printer::write_text(std::uint64_t index, const Generated& generated, const 
 }
 
 void Printer::add_figures(std::uint64_t index, const Generated& generated, const Symbols& symbols) {
-  if (puzzles_.size() == most_svg_puzzles)
+  if (puzzles_.size() == most_svg_puzzles) {
     throw UsageError(fmt::format("--format svg holds at most {} puzzles", most_svg_puzzles));
+  }
   const std::string kind = generated.puzzle.grids == 1 ? "Puzzle" : "Pair";
   std::string caption = fmt::format("{} {}: {}, {} clues", kind, index + 1,
                                     name_of(*generated.difficulty), generated.puzzle.clues());
   if (generated.puzzle.grids == 2) caption += ". The two grids differ in every cell.";
   puzzles_.push_back({generated.puzzle, {}, symbols, caption});
-  if (with_solution_)
+  if (with_solution_) {
     solutions_.push_back(
         {generated.puzzle, generated.solution, symbols, fmt::format("Solution {}", index + 1)});
+  }
 }
 
 void Printer::finish() {

@@ -21,8 +21,9 @@ bool can_add_up(const std::vector<Orbit>& orbits, int fewest, int most) {
   std::vector<bool> reachable(most + 1);
   reachable[0] = true;
   for (const Orbit& orbit : orbits) {
-    for (int sum = most; sum >= orbit.size(); --sum)
+    for (int sum = most; sum >= orbit.size(); --sum) {
       reachable[sum] = reachable[sum] || reachable[sum - orbit.size()];
+    }
   }
   return std::find(reachable.begin() + fewest, reachable.end(), true) != reachable.end();
 }
@@ -46,8 +47,9 @@ std::optional<std::string> why_impossible(const Request& request) {
     return "the search engine digs only single 9x9 grids; use --engine auto or sat";
   }
   if (auto reason =
-          request.origin ? why_origin_is_unfit(request, request.origin->puzzle) : std::nullopt)
+          request.origin ? why_origin_is_unfit(request, request.origin->puzzle) : std::nullopt) {
     return reason;
+  }
   if (!request.clues) return std::nullopt;
 
   const int side = request.shape.side();
@@ -58,8 +60,9 @@ std::optional<std::string> why_impossible(const Request& request) {
     return fmt::format("no {0}x{0} {1} with fewer than {2} clues has one solution", side,
                        request.grids == 1 ? "puzzle" : "pair", floor);
   }
-  if (request.clues->fewest > ceiling)
+  if (request.clues->fewest > ceiling) {
     return fmt::format("there are only {} clues to start from", ceiling);
+  }
   if (!can_add_up(orbits_of(request.symmetry, request.shape, request.grids),
                   std::max(floor, request.clues->fewest), std::min(ceiling, request.clues->most))) {
     return "no pattern with this symmetry has that number of clues";

@@ -109,8 +109,9 @@ class SessionDigger {
     });
     std::vector<Orbit> removable;
     for (std::size_t index = 0; index < orbits.size(); ++index) {
-      if (verdicts[index] != Verdict::necessary)
+      if (verdicts[index] != Verdict::necessary) {
         (verdicts[index] == Verdict::removable ? removable : open_).push_back(orbits[index]);
+      }
     }
     return removable;
   }

@@ -58,8 +58,9 @@ std::string Sudoku::line() const { return to_line(to_puzzle(*this)); }
 
 std::vector<Reading> read_each(std::string_view text, const ReadSettings& settings) {
   ReadOptions options{.pair = settings.pair};
-  if (settings.box_height != 0 || settings.box_width != 0)
+  if (settings.box_height != 0 || settings.box_width != 0) {
     options.shape = checked_shape(settings.box_height, settings.box_width);
+  }
   std::vector<Reading> readings;
   for (const Entry& entry : read_all(Source::text(std::string(text)), "text", options)) {
     readings.push_back(entry.failed()

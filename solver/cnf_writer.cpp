@@ -56,8 +56,9 @@ bool write_dimacs(const Encoder& encoder, const Budget& budget, const WriteText&
   if (!size) return false;
   write(fmt::format("p cnf {} {}\n", size->variables, size->clauses));
   std::vector<std::string> names;
-  for (int variable = 0; variable <= size->variables; ++variable)
+  for (int variable = 0; variable <= size->variables; ++variable) {
     names.push_back(std::to_string(variable));
+  }
   ClausePrinter printer(std::move(names), "0", write);
   return encoder.emit(printer, budget).has_value();
 }
@@ -66,8 +67,9 @@ bool write_named(const Encoder& encoder, const Puzzle& puzzle, const Budget& bud
                  const WriteText& write) {
   std::vector<std::string> names(1);
   for (int cell = 0; cell < puzzle.size(); ++cell) {
-    for (int digit = 0; digit < puzzle.shape.side(); ++digit)
+    for (int digit = 0; digit < puzzle.shape.side(); ++digit) {
       names.push_back(name_variable(puzzle, cell, digit));
+    }
   }
   ClausePrinter printer(std::move(names), "", write);
   return encoder.emit(printer, budget).has_value();

@@ -24,12 +24,14 @@ class CspSearch {
 
   Searched run() {
     std::vector<int> givens;
-    for (int cell = 0; cell < grid_.size(); ++cell)
+    for (int cell = 0; cell < grid_.size(); ++cell) {
       (is_single(domain(cell)) ? givens : unassigned_).push_back(cell);
+    }
     // A given that has lost its digit clashes with an earlier one.
     if (std::ranges::all_of(givens,
-                            [&](int cell) { return domain(cell) != 0 && infer_from(cell); }))
+                            [&](int cell) { return domain(cell) != 0 && infer_from(cell); })) {
       search(0);
+    }
     return {ending_, {"backtracks", backtracks_}};
   }
 
@@ -49,8 +51,9 @@ class CspSearch {
       const std::size_t mark = trail_.size();
       narrow(cell, digit);
       if (infer_from(cell) && !search(depth + 1)) return false;
-      for (; trail_.size() > mark; trail_.pop_back())
+      for (; trail_.size() > mark; trail_.pop_back()) {
         domain(trail_.back().first) = trail_.back().second;
+      }
       ++backtracks_;
     }
     std::swap(unassigned_[depth], unassigned_[chosen]);

@@ -54,8 +54,9 @@ void FlipScores::flip(int variable) {
 void FlipScores::become_false(int clause) {
   clauses_[clause].place_in_false_clauses = static_cast<int>(false_clauses_.size());
   false_clauses_.push_back(clause);
-  for (const Literal literal : index_.cnf()[clause])
+  for (const Literal literal : index_.cnf()[clause]) {
     gains_[variable_of(literal)] += clauses_[clause].weight;
+  }
 }
 
 void FlipScores::cease_to_be_false(int clause) {
@@ -63,8 +64,9 @@ void FlipScores::cease_to_be_false(int clause) {
   false_clauses_[place] = false_clauses_.back();
   clauses_[false_clauses_.back()].place_in_false_clauses = place;
   false_clauses_.pop_back();
-  for (const Literal literal : index_.cnf()[clause])
+  for (const Literal literal : index_.cnf()[clause]) {
     gains_[variable_of(literal)] -= clauses_[clause].weight;
+  }
 }
 
 }  // namespace sudkit

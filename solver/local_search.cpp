@@ -61,8 +61,9 @@ WalkResult search_locally(const Cnf& cnf, Walk walk, const WalkSettings& setting
     flip(best.back());
     best.pop_back();
     if (walk == Walk::walksat_plus && !best.empty() && may_flip() &&
-        random.chance(settings.extra_flip))
+        random.chance(settings.extra_flip)) {
       flip(random.pick(best));
+    }
   }
   return {scores.false_clauses().empty() ? std::optional(scores.model()) : std::nullopt, flips};
 }

@@ -33,8 +33,9 @@ class ModelDecoder {
           return parse_variable_name(value.variable).has_value();
         });
     Puzzle grid = named ? from_names() : from_numbers();
-    if (const std::optional<std::string> fault = find_fault(grid))
+    if (const std::optional<std::string> fault = find_fault(grid)) {
       fail("this model is no Sudoku solution: " + *fault);
+    }
     return grid;
   }
 
@@ -48,10 +49,11 @@ class ModelDecoder {
     const std::optional<Shape> shape = puzzle_ != nullptr ? puzzle_->shape
                                        : options_.shape   ? options_.shape
                                                           : default_shape(inferred.side);
-    if (!shape)
+    if (!shape) {
       fail(
           "this model's variables fit no grid; for a formula in the optimized or segments "
           "encoding, pass --puzzle");
+    }
     const int grids = puzzle_ != nullptr ? puzzle_->grids : options_.pair ? 2 : inferred.grids;
     return {*shape, grids, std::vector<DigitSet>(std::size_t{1} * grids * shape->cells())};
   }
@@ -67,12 +69,14 @@ class ModelDecoder {
     size.grids = rows > size.side ? 2 : 1;
     Puzzle grid = without_digits(size);
     const int side = grid.shape.side();
-    if (size.side > side || rows > grid.grids * side)
+    if (size.side > side || rows > grid.grids * side) {
       fail(fmt::format("this model has variables beyond a {0}x{0} grid", side));
+    }
     for (const SolverResult::Value& value : result_.values) {
       const Candidate candidate = *parse_variable_name(value.variable);
-      if (value.is_true)
+      if (value.is_true) {
         grid.cells[(candidate.row - 1) * side + candidate.column - 1] |= only(candidate.digit - 1);
+      }
     }
     return grid;
   }
@@ -82,13 +86,15 @@ class ModelDecoder {
     Model seen(1);
     for (const SolverResult::Value& value : result_.values) {
       const std::size_t variable = parse_number<std::size_t>(value.variable).value_or(0);
-      if (variable == 0 || variable > max_cnf_variables)
+      if (variable == 0 || variable > max_cnf_variables) {
         fail("found the variable " + quoted_excerpt(value.variable) +
              ", which no Sudoku formula has");
+      }
       model.resize(std::max(model.size(), variable + 1));
       seen.resize(model.size());
-      if (seen[variable] && model[variable] != value.is_true)
+      if (seen[variable] && model[variable] != value.is_true) {
         fail(fmt::format("this model makes variable {} both true and false", variable));
+      }
       seen[variable] = true;
       model[variable] = value.is_true;
     }
@@ -116,20 +122,23 @@ class ModelDecoder {
       Puzzle renumbered = Encoder(*puzzle_, Encoding::optimized).decode(model);
       if (!find_fault(renumbered) || size_with(variables).side != size.side) return renumbered;
     }
-    if (variables > size.variables())
+    if (variables > size.variables()) {
       fail(fmt::format("this model has {} variables, expected {}", variables, size.variables()));
+    }
     return Encoder(Puzzle::blank(grid.shape, grid.grids), Encoding::extended).decode(model);
   }
 
   std::optional<std::string> find_fault(const Puzzle& grid) const {
     for (int cell = 0; cell < grid.size(); ++cell) {
-      if (!is_single(grid.cells[cell]))
+      if (!is_single(grid.cells[cell])) {
         return fmt::format("{} has {} digits", cell_name(grid.shape, cell),
                            size_of(grid.cells[cell]));
+      }
     }
     if (std::optional<std::string> clash = explain_clash(grid)) return clash;
-    if (!solves(grid, puzzle_ != nullptr ? *puzzle_ : grid))
+    if (!solves(grid, puzzle_ != nullptr ? *puzzle_ : grid)) {
       return "it does not keep the puzzle's givens";
+    }
     return std::nullopt;
   }
 

@@ -19,10 +19,12 @@ class ModelPrinter {
     if (const std::optional<std::string> path = program_.arguments().text("puzzle")) {
       const Input input(*path);
       const std::vector<Entry> entries = read_all(input.open(), input.name(), options_.read);
-      if (entries.front().failed())
+      if (entries.front().failed()) {
         throw std::runtime_error(entries.front().locate(entries.front().error));
-      if (entries.size() > 1)
+      }
+      if (entries.size() > 1) {
         throw UsageError("--puzzle takes a file with one puzzle; for a pair, pass --pair");
+      }
       puzzle_ = entries.front();
     }
     for (const Input& input : inputs_of(program_)) {
@@ -39,8 +41,9 @@ class ModelPrinter {
 
  private:
   void print(const SolverResult& result, const Input& input) {
-    if (result.kind != SolverResult::Kind::model)
+    if (result.kind != SolverResult::Kind::model) {
       return print_lack(result.kind == SolverResult::Kind::unsatisfiable);
+    }
     try {
       print_solution(decode_model(result, options_.read, puzzle_ ? &puzzle_->puzzle : nullptr));
     } catch (const ReadError& error) {
@@ -50,8 +53,9 @@ class ModelPrinter {
 
   void print_lack(bool proved) {
     std::string text = options_.json ? "" : proved ? "None\n" : "Unknown\n";
-    if (options_.json)
+    if (options_.json) {
       JsonLine(text).null("solution").text("status", proved ? "none" : "unknown").finish();
+    }
     program_.write(text);
     program_.record(proved ? Exit::ok : Exit::cut_short);
   }
@@ -62,11 +66,13 @@ class ModelPrinter {
                           : implied_pair ? Format::csv
                                          : format_option(program_.arguments());
     Symbols symbols = puzzle_ ? puzzle_->symbols : default_symbols(solution.shape.side(), format);
-    if (std::ssize(options_.read.symbols) == solution.shape.side())
+    if (std::ssize(options_.read.symbols) == solution.shape.side()) {
       symbols = {options_.read.symbols};
-    if (format == Format::svg)
+    }
+    if (format == Format::svg) {
       return figures_.push_back(
           {puzzle_ ? puzzle_->puzzle : solution, solution, symbols, "Solution"});
+    }
 
     std::string text = format != Format::line && std::exchange(printed_any_, true) ? "\n" : "";
     if (options_.json) {

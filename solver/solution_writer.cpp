@@ -55,8 +55,9 @@ void SolutionWriter::write_answer(const Entry& entry, const Puzzle* solution, co
   } else if (solution != nullptr) {
     write_puzzle(*solution, entry.symbols, format_, reply.text);
   }
-  if (const auto clash = solution == nullptr ? explain_clash(entry.puzzle) : std::nullopt)
+  if (const auto clash = solution == nullptr ? explain_clash(entry.puzzle) : std::nullopt) {
     reply.add_note(entry, *clash);
+  }
   finish_answer(solution != nullptr, work, reply);
 }
 
@@ -93,9 +94,10 @@ void SolutionWriter::write_end_of_all(const std::string& place, std::uint64_t fo
                     .text("status", name_of(count.ending())),
                 work);
   }
-  if (count.was_cut_short())
+  if (count.was_cut_short()) {
     reply.notes =
         fmt::format("{}note: stopped after {} solutions; there may be more", place, found);
+  }
   finish_answer(true, work, reply);
 }
 

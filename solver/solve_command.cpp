@@ -25,12 +25,14 @@ SolveSettings settings_from(Program& program) {
   if (!settings.all) arguments.forbid("limit", "goes with --all");
   if (arguments.has("cnf")) arguments.forbid("format", "is for puzzles, not for --cnf");
   if (is_csp(settings.method)) {
-    for (const std::string option : {"cnf", "encoding", "simplify"})
+    for (const std::string option : {"cnf", "encoding", "simplify"}) {
       arguments.forbid(option, "needs --method sat or a local search");
+    }
   }
   if (!is_local(settings.method)) {
-    for (const std::string option : {"noise", "max-flips", "extra-flip"})
+    for (const std::string option : {"noise", "max-flips", "extra-flip"}) {
       arguments.forbid(option, "needs --method gsat, walksat or walksat-plus");
+    }
     return settings;
   }
   arguments.forbid("all", "needs a complete method, which local search is not");
@@ -53,15 +55,18 @@ class SolveCommand {
 
   void run() {
     program_.show_progress({.found = settings_.all ? "solutions" : ""});
-    if (program_.arguments().has("cnf"))
+    if (program_.arguments().has("cnf")) {
       return answer_formulas(program_, std::bind_front(&SolveCommand::solve_formula, this));
+    }
     if (format_ == Format::svg) return draw_all();
-    if (settings_.all)
+    if (settings_.all) {
       return answer_in_turn(program_, std::bind_front(&SolveCommand::stream_solutions, this));
+    }
     Answerer answerer{.answer = std::bind_front(&SolveCommand::solve_one, this),
                       .parts_replies = format_ != Format::line && !program_.options().json};
-    if (settings_.method == Method::automatic && !settings_.encoding)
+    if (settings_.method == Method::automatic && !settings_.encoding) {
       answerer.answer_briefly = std::bind_front(&SolveCommand::solve_many, this);
+    }
     answer_batch(program_, answerer);
   }
 
@@ -70,8 +75,9 @@ class SolveCommand {
     const Stopwatch stopwatch;
     std::optional<double> seconds_each;
     solve_briefly(classic.puzzles, [&](std::size_t index, const Puzzle* solution, Effort effort) {
-      if (!seconds_each)
+      if (!seconds_each) {
         seconds_each = stopwatch.seconds() / static_cast<double>(classic.puzzles.size());
+      }
       const Searched searched{solution != nullptr ? Ending::limit : Ending::exact, effort};
       writer_.write_answer(*classic.entries[index], solution, {searched, *seconds_each},
                            *classic.replies[index]);
@@ -143,8 +149,9 @@ class SolveCommand {
 
   /// Writes `text_`, after an empty line if it is to stand apart from what came before.
   void send_part(bool stands_apart) {
-    if (std::exchange(wrote_any_, true) && stands_apart && !program_.options().json)
+    if (std::exchange(wrote_any_, true) && stands_apart && !program_.options().json) {
       program_.write("\n");
+    }
     program_.write(text_);
     program_.flush_now_and_then();
   }
@@ -157,9 +164,10 @@ class SolveCommand {
           const Task task(program_.supervisor());
           std::uint64_t found = 0;
           const auto add = [&](const Puzzle& solution, std::string_view caption) {
-            if (figures.size() == most_svg_puzzles)
+            if (figures.size() == most_svg_puzzles) {
               throw UsageError(
                   fmt::format("--format svg holds at most {} puzzles", most_svg_puzzles));
+            }
             figures.push_back({entry.puzzle, solution, entry.symbols,
                                fmt::format("Line {}: {}", entry.position.line, caption)});
           };
@@ -168,8 +176,9 @@ class SolveCommand {
                 add(solution, "solution");
                 return ++found < limit_;
               });
-          if (found == 0)
+          if (found == 0) {
             add({}, searched.ending == Ending::exact ? "no solution" : "not solved in time");
+          }
           program_.record(exit_for(searched.ending));
         },
         Placeholders::omit);

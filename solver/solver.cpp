@@ -14,8 +14,9 @@ namespace sudkit {
 namespace {
 
 void insist(bool answer_is_right) {
-  if (!answer_is_right)
+  if (!answer_is_right) {
     throw std::logic_error("internal error: a solution failed the independent check");
+  }
 }
 
 /// After the first solution, and no search for more.
@@ -85,9 +86,10 @@ Searched all_in_lanes(const Puzzle& puzzle, const Budget& budget, const TakeSolu
 Searched dispatch(const Puzzle& puzzle, const SolveSettings& settings, const Budget& budget,
                   const TakeSolution& take) {
   const Method method = settings.method;
-  if (is_csp(method))
+  if (is_csp(method)) {
     return search_csp(puzzle, {method >= Method::mrv, method >= Method::lcv, method >= Method::mac},
                       budget, take);
+  }
   if (method == Method::automatic && puzzle.is_classic() && !settings.encoding) {
     if (settings.all) return all_in_lanes(puzzle, budget, take);
     std::optional<Searched> searched;
@@ -143,8 +145,9 @@ void solve_briefly(std::span<const Puzzle* const> puzzles,
     take(board.owner, &solution, {"guesses", tallies[board.owner].guesses});
   }
   for (std::size_t index = 0; index < puzzles.size(); ++index) {
-    if (tallies[index].solutions == 0 && !tallies[index].gave_up(settings))
+    if (tallies[index].solutions == 0 && !tallies[index].gave_up(settings)) {
       take(index, nullptr, {"guesses", tallies[index].guesses});
+    }
   }
 }
 

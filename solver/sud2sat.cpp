@@ -40,12 +40,14 @@ void choose_region(const Arguments& arguments, const Puzzle& puzzle, RuleSubset&
   const auto rows = well_formed ? parse_range(text.substr(1, column_mark - 1), puzzle.grids * side)
                                 : std::nullopt;
   const auto columns = well_formed ? parse_range(text.substr(column_mark + 1), side) : std::nullopt;
-  if (!rows || !columns)
+  if (!rows || !columns) {
     arguments.reject("region", "rows and columns within the grid, such as r1-3c1-3 or r1c1");
+  }
   subset.region.assign(puzzle.cells.size(), false);
   for (int row = rows->first; row <= rows->second; ++row) {
-    for (int column = columns->first; column <= columns->second; ++column)
+    for (int column = columns->first; column <= columns->second; ++column) {
       subset.region[row * side + column] = true;
+    }
   }
 }
 
@@ -79,8 +81,9 @@ void run(Program& program) {
   const Encoding encoding =
       arguments.choice<Encoding>("encoding", encoding_names).value_or(Encoding::extended);
   if (renumbers(encoding)) {
-    for (const std::string option : {"named", "rules", "region"})
+    for (const std::string option : {"named", "rules", "region"}) {
       arguments.forbid(option, "needs an encoding that keeps every variable");
+    }
   }
   RuleSubset subset;
   choose_rules(arguments, subset);
@@ -92,8 +95,9 @@ void run(Program& program) {
   const Budget budget = program.supervisor().fresh_budget();
   std::string for_json;
   const WriteText write = [&](std::string_view text) {
-    if (!program.options().json)
+    if (!program.options().json) {
       return program.write_placeholder(text);  // half a formula is no answer
+    }
     for_json += text;
   };
   if (!(arguments.has("named") ? write_named(encoder, *puzzle, budget, write)

@@ -45,11 +45,13 @@ class BandSum {
     std::vector<BandTables> tables(threads);
     std::atomic<std::size_t> next = 0;
     for_each_index(unshared == 0 ? 0 : threads, [&](std::size_t thread) {
-      for (std::size_t block = next++; block < unshared; block = next++)
+      for (std::size_t block = next++; block < unshared; block = next++) {
         add_block(block, tables[thread], in_turn);
+      }
     });
-    for (std::size_t block = unshared; block < blocks_; ++block)
+    for (std::size_t block = unshared; block < blocks_; ++block) {
       add_block(block, tables.front(), for_each_index);
+    }
     return total_.result();
   }
 

@@ -61,8 +61,9 @@ class WideSums {
     hn::StoreU(even_, WideTag(), sums[0].data());
     hn::StoreU(odd_, WideTag(), sums[1].data());
     __uint128_t total = 0;
-    for (std::size_t lane = 0; lane < block.size(); ++lane)
+    for (std::size_t lane = 0; lane < block.size(); ++lane) {
       total += __uint128_t{sums[lane % 2][lane / 2]} * block[lane].weight;
+    }
     return total;
   }
 
@@ -78,8 +79,9 @@ void mark_lane_crossings(const BandFactors& factors, int band, std::span<const L
     for (const int half : {0, 1}) {
       const int column_class = block[lane].classes[band][half];
       if (column_class == LanePair::none) continue;
-      for (const std::size_t row_class : factors.rows_of_lane[column_class])
+      for (const std::size_t row_class : factors.rows_of_lane[column_class]) {
         marks[row_class * lanes + lane] |= 1U << 16 * half;
+      }
     }
   }
 }
@@ -113,11 +115,13 @@ void build_table(const Plan& plan, int band, std::span<const LanePair> block, Ba
       std::array<Pairs, tile> sums;
       for (Pairs& sum : sums) sum = hn::Zero(Tag());
       for (const std::size_t row_class : factors.rows_of_outer[outer]) {
-        for (std::size_t at = 0; at < tile; ++at)
+        for (std::size_t at = 0; at < tile; ++at) {
           sums[at] += load(half + row_class * stride + first + at * lanes);
+        }
       }
-      for (std::size_t at = 0; at < tile; ++at)
+      for (std::size_t at = 0; at < tile; ++at) {
         hn::Store(sums[at], Tag(), entries + outer * stride + first + at * lanes);
+      }
     }
   }
 }

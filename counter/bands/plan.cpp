@@ -108,8 +108,9 @@ BandFactors band_factors(const Roles& roles, int band) {
 /// predicts where each loop over a list ends.
 std::vector<std::vector<Triple>> by_top_factor(const std::vector<Triple>& triples) {
   std::map<std::pair<int, std::uint32_t>, std::vector<Triple>> grouped;
-  for (const Triple& triple : triples)
+  for (const Triple& triple : triples) {
     grouped[{triple.classes[0], triple.weight}].push_back(triple);
+  }
   std::vector<std::vector<Triple>> groups;
   groups.reserve(grouped.size());
   for (auto& [key, group] : grouped) groups.push_back(std::move(group));
@@ -142,8 +143,9 @@ Plan plan_for(const Roles& roles, const DigitSymmetry& symmetry) {
   for (const std::vector<Triple>& group : by_top_factor(roles.stack(roles.inner).triples)) {
     plan.inner_groups.push_back(
         {group.front().classes[0], group.front().weight, static_cast<std::uint32_t>(group.size())});
-    for (const Triple& triple : group)
+    for (const Triple& triple : group) {
       plan.inner_terms.push_back({triple.classes[1], triple.classes[2]});
+    }
   }
   return plan;
 }
@@ -155,8 +157,9 @@ std::optional<Plan> make_plan(Puzzle puzzle) {
   const std::array<View, 2> views{View(puzzle, false), View(puzzle, true)};
   for (const View& view : views) {
     if (std::ranges::any_of(view.stacks,
-                            [](const StackTriples& stack) { return stack.triples.empty(); }))
+                            [](const StackTriples& stack) { return stack.triples.empty(); })) {
       return Plan();
+    }
   }
 
   const DigitSymmetry symmetry(puzzle);

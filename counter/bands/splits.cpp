@@ -41,8 +41,9 @@ const Splits& Splits::table() {
 }
 
 Splits::Splits() {
-  for (unsigned set = 1; set <= all_nine; ++set)
+  for (unsigned set = 1; set <= all_nine; ++set) {
     base3_[set] = static_cast<std::uint16_t>(3 * base3_[set >> 1] + (set & 1));
+  }
   list_splits();
   for (Split first = 0; first < split_count; ++first) list_completions(first);
 }

@@ -11,8 +11,9 @@ namespace {
 class Classifier {
  public:
   Classifier(const Box& box, SplitClasses& classes) : plain_(box.is_plain()), classes_(classes) {
-    for (Split split = 0; split < split_count; ++split)
+    for (Split split = 0; split < split_count; ++split) {
       allowed_[split] = box.allows_columns(Splits::table().sets(split));
+    }
   }
 
   bool allows(Split split) const { return allowed_[split]; }
@@ -77,8 +78,9 @@ DigitSymmetry::DigitSymmetry(const Puzzle& puzzle) {
     int alike = 0;
     for (int earlier = 0; earlier < digit; ++earlier) {
       const auto agrees = [&](DigitSet set) { return has(set, digit) == has(set, earlier); };
-      if (std::ranges::all_of(puzzle.cells, agrees) && alike++ == 0)
+      if (std::ranges::all_of(puzzle.cells, agrees) && alike++ == 0) {
         swaps_.emplace_back(earlier, digit);
+      }
     }
     group_size_ *= alike + 1;
   }

@@ -32,8 +32,9 @@ bool keeps_classic_rules(const DigitSet* cells) {
   std::array<DigitSet, 27> band_columns;
   DigitSet in_every_house = first_digits(9);
 #pragma GCC unroll 27
-  for (int part = 0; part < 27; ++part)
+  for (int part = 0; part < 27; ++part) {
     band_columns[part] = three(cells + part / 9 * 27 + part % 9, 9);
+  }
 #pragma GCC unroll 9
   for (int house = 0; house < 9; ++house) {
     const DigitSet* const row = cells + 9 * house;

@@ -44,8 +44,9 @@ std::string wrapped(std::string_view text, std::size_t indent) {
 
 std::string choices(std::span<const std::string_view> names) {
   std::string joined;
-  for (const std::string_view name : names)
+  for (const std::string_view name : names) {
     joined += (joined.empty() ? "" : "|") + std::string(name);
+  }
   return joined;
 }
 
@@ -113,16 +114,18 @@ std::optional<std::uint64_t> Arguments::integer(const std::string& name, std::ui
                                                 std::uint64_t most) const {
   if (!has(name)) return std::nullopt;
   const std::optional<std::uint64_t> value = parse_number<std::uint64_t>(values_.at(name));
-  if (!value || *value < least || *value > most)
+  if (!value || *value < least || *value > most) {
     reject(name, fmt::format("a whole number from {} to {}", least, most));
+  }
   return value;
 }
 
 std::optional<double> Arguments::real(const std::string& name, double least, double most) const {
   if (!has(name)) return std::nullopt;
   const std::optional<double> value = parse_number<double>(values_.at(name));
-  if (!value || !(*value >= least && *value <= most))
+  if (!value || !(*value >= least && *value <= most)) {
     reject(name, fmt::format("a number from {} to {}", least, most));
+  }
   return value;
 }
 

@@ -30,8 +30,9 @@ void start_reply(const Entry& entry, bool json, Reply& reply) {
   reply.notes.clear();
   reply.exit = Exit::ok;
   reply.is_placeholder = false;
-  if (entry.failed())
+  if (entry.failed()) {
     return reply_with_error(entry.locate(entry.error), Exit::unreadable, json, reply);
+  }
   if (!entry.note.empty()) reply.add_note(entry, entry.note);
 }
 
@@ -93,8 +94,9 @@ class Batch {
       for (; sent < end && !stopped_; ++sent) {
         stopped_ = chunk.replies[sent].text.empty();
         if (stopped_) break;
-        if (answerer_.parts_replies && std::exchange(sent_any_, true))
+        if (answerer_.parts_replies && std::exchange(sent_any_, true)) {
           program_.write_placeholder("\n");
+        }
         send(program_, chunk.replies[sent]);
         stopped_ = chunk.replies[sent].exit == Exit::interrupted;
       }

@@ -10,14 +10,16 @@ namespace {
 
 std::optional<Shape> shape_option(const Arguments& arguments) {
   std::optional<Shape> shape;
-  if (const auto k = arguments.integer("k", 2, 8))
+  if (const auto k = arguments.integer("k", 2, 8)) {
     shape = Shape{static_cast<int>(*k), static_cast<int>(*k)};
+  }
   if (const auto text = arguments.text("box")) {
     const auto sides = parse_pair<int>(lower_case(*text), 'x');
     const Shape box = sides ? Shape{sides->first, sides->second} : Shape{0, 0};
-    if (!box.is_supported())
+    if (!box.is_supported()) {
       arguments.reject(
           "box", "rows and columns such as 2x3, each 2 or more, with a product of 64 at most");
+    }
     if (shape && shape != box) throw UsageError("-k and --box give different boxes");
     shape = box;
   }
@@ -85,8 +87,9 @@ Shard shard_option(const Arguments& arguments) {
   const std::optional<std::string> text = arguments.text("shard");
   if (!text) return {};
   const auto [index, count] = parse_pair<std::uint64_t>(*text, '/').value_or(std::pair(0, 0));
-  if (index < 1 || index > count || count > most_shards)
+  if (index < 1 || index > count || count > most_shards) {
     arguments.reject("shard", "I/M, with I from 1 to M and M up to a million");
+  }
   return {index - 1, count};
 }
 

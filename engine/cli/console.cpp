@@ -39,8 +39,9 @@ std::string describe_task(const Task& task, const ProgressWords& words) {
   std::string text = fraction >= 0 ? bar(fraction) : "";
   text +=
       words.found.empty() ? fmt::format("{:.0f} s", elapsed) : amount(found) + ' ' + words.found;
-  if (words.shows_rate && !words.found.empty())
+  if (words.shows_rate && !words.found.empty()) {
     text += fmt::format(", {}/s", amount(found / elapsed));
+  }
   return text + time_left(left);
 }
 

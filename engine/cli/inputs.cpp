@@ -13,8 +13,9 @@ namespace {
 
 /// A missing file should be reported as missing, and a mistyped puzzle as mistyped.
 bool is_puzzle(const std::string& argument) {
-  if (argument.size() < 15 || contains(argument, '/') || ::access(argument.c_str(), F_OK) == 0)
+  if (argument.size() < 15 || contains(argument, '/') || ::access(argument.c_str(), F_OK) == 0) {
     return false;
+  }
   const bool mostly_cells =
       2 * std::ranges::count_if(argument, [](char c) { return is_digit(c) || is_blank_mark(c); }) >
       std::ssize(argument);
@@ -47,8 +48,9 @@ bool reads_from_terminal() { return ::isatty(STDIN_FILENO) != 0; }
 std::vector<Input> inputs_of(Program& program) {
   const std::vector<std::string>& arguments = program.arguments().inputs();
   if (!arguments.empty()) return {arguments.begin(), arguments.end()};
-  if (reads_from_terminal())
+  if (reads_from_terminal()) {
     program.tell("reading from the terminal; end with Ctrl-D, or see --help");
+  }
   return {Input("-")};
 }
 

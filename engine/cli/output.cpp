@@ -67,8 +67,9 @@ std::optional<std::string> Output::salvage() {
 }
 
 void Output::move_draft_to(const std::string& path) {
-  if (::close(std::exchange(descriptor_, -1)) != 0 || ::rename(draft_.c_str(), path.c_str()) != 0)
+  if (::close(std::exchange(descriptor_, -1)) != 0 || ::rename(draft_.c_str(), path.c_str()) != 0) {
     fail();
+  }
   draft_.clear();
 }
 

@@ -14,8 +14,9 @@ char32_t take_character(std::string_view& text) {
       length >= 2 && length <= 4 && length <= text.size() &&
       std::ranges::all_of(text.substr(1, length - 1), [](char c) { return (c & 0xC0) == 0x80; });
   char32_t code = is_utf8 ? lead & (0x7F >> length) : lead;
-  for (std::size_t index = 1; is_utf8 && index < length; ++index)
+  for (std::size_t index = 1; is_utf8 && index < length; ++index) {
     code = code << 6 | (text[index] & 0x3F);
+  }
   text.remove_prefix(is_utf8 ? length : 1);
   return code;
 }

@@ -23,9 +23,10 @@ bool is_header(const Words& words) {
 class ClauseCollector {
  public:
   void add_literal(Literal literal, Position position) {
-    if (++literals_ > max_cnf_literals)
+    if (++literals_ > max_cnf_literals) {
       throw ReadError(position, fmt::format("the formula has more literals than the limit of {}",
                                             max_cnf_literals));
+    }
     const auto variable = static_cast<std::size_t>(variable_of(literal));
     if (variable >= in_clause_.size()) in_clause_.resize(variable + 1);
     always_true_ = always_true_ || in_clause_[variable] == -literal;
@@ -59,21 +60,24 @@ class ClauseCollector {
 std::size_t header_number(const WordLines& lines, std::size_t index, std::string_view what,
                           std::size_t limit) {
   const std::string_view word = lines.words()[index];
-  if (!is_number(word))
+  if (!is_number(word)) {
     throw ReadError(lines.position_of(word),
                     fmt::format("found {}, expected the number of {}", quoted_excerpt(word), what));
+  }
   const std::size_t number = parse_number<std::size_t>(word).value_or(SIZE_MAX);
-  if (number > limit)
+  if (number > limit) {
     throw ReadError(lines.position_of(word),
                     fmt::format("the header claims {} {}, more than the limit of {}",
                                 quoted_excerpt(word), what, limit));
+  }
   return number;
 }
 
 /// `lines` stands at the header.
 Formula read_dimacs(WordLines& lines) {
-  if (lines.words().size() != 4)
+  if (lines.words().size() != 4) {
     throw ReadError(lines.position(), "expected a header such as 'p cnf 729 11988'");
+  }
   const auto variables = static_cast<int>(header_number(lines, 2, "variables", max_cnf_variables));
   const std::size_t clauses = header_number(lines, 3, "clauses", max_cnf_clauses);
   ClauseCollector collector;
@@ -87,9 +91,10 @@ Formula read_dimacs(WordLines& lines) {
                         fmt::format("found {0}, expected a literal from -{1} to {1}",
                                     quoted_excerpt(word), variables));
       }
-      if (collector.clauses() == clauses)
+      if (collector.clauses() == clauses) {
         throw ReadError(lines.position_of(word),
                         fmt::format("found more clauses than the header's {}", clauses));
+      }
       if (*literal == 0) {
         collector.end_clause();
       } else {
@@ -97,11 +102,13 @@ Formula read_dimacs(WordLines& lines) {
       }
     }
   }
-  if (collector.is_inside_clause())
+  if (collector.is_inside_clause()) {
     throw ReadError(lines.position(), "the last clause has no closing 0");
-  if (collector.clauses() < clauses)
+  }
+  if (collector.clauses() < clauses) {
     throw ReadError(lines.position(), fmt::format("found {} clauses, expected the header's {}",
                                                   collector.clauses(), clauses));
+  }
   return {collector.finish(variables), {}};
 }
 
@@ -125,10 +132,11 @@ class DialectReader {
                 quoted_excerpt(word), longest_name));
       }
       const auto [known, is_new] = numbers_.try_emplace(name, static_cast<int>(names_.size()) + 1);
-      if (known->second > max_cnf_variables)
+      if (known->second > max_cnf_variables) {
         throw ReadError(
             lines.position_of(word),
             fmt::format("the formula has more variables than the limit of {}", max_cnf_variables));
+      }
       if (is_new) names_.push_back(name);
       collector_.add_literal(word[0] == '-' ? -known->second : known->second,
                              lines.position_of(word));

@@ -43,8 +43,9 @@ CsvTable::Verdict CsvTable::add(std::string_view line, std::size_t number,
   incomplete_ = fields.unclosed && number - position_.line < most_lines_in_a_record;
   if (incomplete_) return Verdict::incomplete;
   if (fields.unclosed) return Verdict::failed;
-  if (fields.values.size() == 1 || std::ranges::all_of(fields.values, &std::string_view::empty))
+  if (fields.values.size() == 1 || std::ranges::all_of(fields.values, &std::string_view::empty)) {
     return Verdict::no_record;
+  }
 
   const std::string_view text = column_ < fields.values.size()
                                     ? fields.values[column_]

@@ -11,8 +11,9 @@ namespace {
 /// Just past the quote that closes the one at `open`; a doubled quote does not close.
 std::size_t end_of_quote(std::string_view line, std::size_t open) {
   std::size_t close = line.find('"', open + 1);
-  while (close != line.npos && line.substr(close).starts_with("\"\""))
+  while (close != line.npos && line.substr(close).starts_with("\"\"")) {
     close = line.find('"', close + 2);
+  }
   return close == line.npos ? close : close + 1;
 }
 

@@ -17,8 +17,9 @@ constexpr std::size_t lookahead = 2 * max_side + 8;
 /// "A B C D ..." above a grid of numbers.
 bool names_columns(const Row& row, const Row& below) {
   for (int column = 0; column < row.filled(); ++column) {
-    if (lower_case(row.cells[column].text) != std::string(1, static_cast<char>('a' + column)))
+    if (lower_case(row.cells[column].text) != std::string(1, static_cast<char>('a' + column))) {
       return false;
+    }
   }
   return std::ranges::none_of(below.cells, [](const RawCell& cell) {
     return !cell.text.empty() && is_letter(cell.text[0]) && !may_be_blank(cell.text[0]);
@@ -34,8 +35,9 @@ bool is_logged_move(std::string_view line) {
 
 std::string wrong_row_count(const Block& block, int side) {
   const int rows = static_cast<int>(block.rows.size());
-  if (rows == 1)
+  if (rows == 1) {
     return fmt::format("found one line of {} cells, expected a whole puzzle or more rows", side);
+  }
   const std::string found =
       fmt::format("found {} rows of {} cells, expected {} rows", rows, side, side);
   if (rows > side + side / 2) return found + " for each grid";
@@ -66,28 +68,19 @@ void GridAssembler::add_title(const ScannedLine& scanned, std::string_view line,
     const int side = std::max(rows_.back().filled(), 1);
     const auto written = std::ranges::count_if(rows_, [](const Row& row) { return !row.filler(); });
     const bool damaged = scanned.filled() == side || std::ranges::none_of(line, is_letter);
-    if (written % side != 0 && written > 1 && damaged)
+    if (written % side != 0 && written > 1 && damaged) {
       return add_row(Row::from(scanned, line, number));
+    }
   }
   if (read_size_line(line, number)) return;
   finish();
 }
 
 bool GridAssembler::read_size_line(std::string_view line, std::size_t number) {
-  line = trim(line, " \t,;\"");
-  const std::vector<std::string_view> parts = split(line, "xX \t,;");
-  if (parts.empty() || parts.size() > 2 || line.size() > 7) return false;
-  const int first = parse_number<int>(parts.front()).value_or(0);
-  const int second = parse_number<int>(parts.back()).value_or(0);
-  // "12x3" and "4,,,3" are rows of a 4x4 grid.
-  const bool could_be_row = line.size() == 4 ||
-                            (line.size() > 4 && !contains(lower_case(line), 'x')) ||
-                            std::ranges::count(lower_case(line), 'x') > 1;
-  if (could_be_row || std::min(first, second) < 2 || std::max(first, second) > max_side)
-    return false;
-  if (parts.size() == 1 && !is_number(line)) return false;
+  const std::optional<SizeLine> size_line = SizeLine::parse(line, number);
+  if (!size_line) return false;
   finish();
-  size_line_ = SizeLine{first, second, contains(lower_case(line), 'x'), number};
+  size_line_ = size_line;
   return true;
 }
 
@@ -118,8 +111,9 @@ void GridAssembler::add_row(Row row) {
   if (rows_.empty() && small != 0 && !row.filler()) {
     const bool follows_its_like =
         last_line_cells_ == row.filled() && leaning_of(row, small) != Leaning::row;
-    if (options_.side() == small || (follows_its_like && options_.side() == 0))
+    if (options_.side() == small || (follows_its_like && options_.side() == 0)) {
       return emit_one_line(std::move(row));
+    }
   }
   rows_.push_back(std::move(row));
   if (rows_.size() >= 2 * lookahead) release(Moment::overflow);
@@ -156,31 +150,31 @@ SmallLineReading GridAssembler::judge_front(Moment moment) const {
   const int small = front.filler() ? 0 : small_side(front);
   if (small == 0) return {Kind::row};
   if (options_.side() != 0) return {options_.side() == small ? Kind::puzzle : Kind::row};
-  const bool announced = size_line_ && size_line_->first * size_line_->second == front.width &&
-                         size_line_->first != small;
-  if (announced) return {Kind::row};
   return judge_small_line(rows_, small, {last_line_cells_ == front.width, moment == Moment::pause});
 }
 
-/// A count, a year or a line of column names: cells by their looks, but not by their company.
+/// A count, "16x16 puzzles" or a line of column names: cells by their looks, but not by their
+/// company.
 bool GridAssembler::is_stray_title(const Block& block, const RowLayout& layout) const {
   const Row& first = *block.rows.front();
   const auto others = std::ssize(block.rows) - 1;
   const bool is_plain_number =
-      first.filled() < 8 && !first.cells.empty() && first.cells.front().text != "0" &&
+      !first.cells.empty() && first.cells.front().text != "0" &&
       std::ranges::all_of(first.cells, [](const RawCell& cell) { return is_number(cell.text); });
+  const bool may_be_title = first.filled() < 8 && (is_plain_number || first.annotated);
   if (others == 0) {
-    return is_plain_number && (first.filled() == 1 || !first.separated) &&
+    return may_be_title && (first.filled() == 1 || !first.separated) &&
            (first.annotated || last_line_cells_ <= 0 || rows_.size() > 1);
   }
-  return others % layout.side == 0 && ((is_plain_number && first.filled() < layout.side - 1) ||
+  return others % layout.side == 0 && ((may_be_title && first.filled() < layout.side - 1) ||
                                        names_columns(first, *block.rows[1]));
 }
 
 bool GridAssembler::release_block(Moment moment) {
   const RowLayout layout = find_layout(rows_, options_.side(), moment != Moment::pause);
-  if (moment != Moment::pause)
+  if (moment != Moment::pause) {
     remove_empty_rows_around_grids(rows_, layout, moment == Moment::overflow);
+  }
   Block block = find_block(rows_, layout, options_.pair);
   const auto side = static_cast<std::size_t>(layout.side);
   if (moment == Moment::overflow && block.consumed == rows_.size() && block.rows.size() > side) {
@@ -201,7 +195,7 @@ bool GridAssembler::release_block(Moment moment) {
 
   if (whole) {
     for (std::size_t first = 0; first < block.rows.size(); first += side) {
-      emit(make_grid(std::span(block.rows).subspan(first, side), layout));
+      emit(make_grid(std::span(block.rows).subspan(first, side), layout, options_.side()));
     }
     last_line_cells_ = 0;
   } else if (!only_fillers && block.rows.size() > 1 && is_stray_title(block, layout)) {
@@ -224,38 +218,6 @@ bool GridAssembler::release_block(Moment moment) {
   return true;
 }
 
-RawGrid GridAssembler::make_grid(std::span<const Row* const> rows, const RowLayout& layout) const {
-  RawGrid grid{.position = rows.front()->position, .side = layout.side, .note = next_note_};
-  int framed_width = rows.front()->framed_width;
-  for (const Row* row : rows) {
-    if (!layout.fits(*row)) {
-      const bool short_of_fields = layout.blanks_are_empty && row->filled() < layout.side;
-      return RawGrid::failure(
-          row->position,
-          fmt::format("found {} cells in this row, expected {}",
-                      short_of_fields ? row->width : row->filled() - layout.margin, layout.side));
-    }
-    for (int column = layout.margin; column < layout.margin + layout.side; ++column) {
-      grid.cells.push_back(column < row->filled() ? row->cells[column]
-                                                  : RawCell{"", row->position});
-    }
-    grid.separated = grid.separated || row->separated;
-    grid.delimited = grid.delimited || row->delimited;
-    if (row->framed_width != framed_width) framed_width = 0;
-  }
-  if (framed_width != 0) grid.shape = Shape{layout.side / framed_width, framed_width};
-  const bool has_holes =
-      std::ranges::any_of(grid.cells, [](const RawCell& cell) { return cell.text.empty(); });
-  if (layout.blanks_are_empty && has_holes && layout.side < layout.usual_width &&
-      options_.side() == 0 && layout.side != 9) {
-    grid.note = fmt::format(
-        "rows of {0} fields were read as a {1}x{1} grid with trailing separators; --box settles "
-        "the size",
-        layout.usual_width, layout.side);
-  }
-  return grid;
-}
-
 void GridAssembler::emit_one_line(Row row, const std::string& note) {
   const int likely_side = side_with_cells(std::max(last_line_cells_, 0));
   if (side_with_cells(row.filled()) != 0 || last_line_cells_ <= 0) last_line_cells_ = row.filled();
@@ -266,19 +228,8 @@ void GridAssembler::emit_one_line(Row row, const std::string& note) {
 }
 
 void GridAssembler::emit(RawGrid grid) {
-  next_note_.clear();
-  if (size_line_ && grid.error.empty()) {
-    const auto [first, second, binding, line] = *size_line_;
-    size_line_->binding = false;
-    if (first * second == grid.side) {
-      grid.shape = Shape{first, second};
-    } else if (binding && (first != grid.side || second != grid.side)) {
-      grid = RawGrid::failure(grid.position,
-                              fmt::format("found a {0}x{0} grid, but line {1} announces {2}x{3}",
-                                          grid.side, line, first, second));
-    }
-    if (first * second != grid.side || first == second) size_line_.reset();
-  }
+  if (!next_note_.empty()) grid.note = std::exchange(next_note_, {});
+  if (size_line_ && grid.error.empty() && !size_line_->apply_to(grid)) size_line_.reset();
   grids_.push_back(std::move(grid));
 }
 

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "engine/io/row_layout.hpp"
+#include "engine/io/size_line.hpp"
 #include "engine/io/small_lines.hpp"
 
 namespace sudkit {
@@ -38,14 +39,6 @@ class GridAssembler {
  private:
   enum class Moment { end, pause, overflow };
 
-  /// "3", "3x4" or "9x9" above a grid.
-  struct SizeLine {
-    int first = 0;
-    int second = 0;
-    bool binding = false;  ///< the next grid must match it
-    std::size_t line = 0;
-  };
-
   bool read_size_line(std::string_view line, std::size_t number);
   void add_title(const ScannedLine& scanned, std::string_view line, std::size_t number);
   void add_row(Row row);
@@ -55,7 +48,7 @@ class GridAssembler {
   SmallLineReading judge_front(Moment moment) const;
   bool release_block(Moment moment);
   bool is_stray_title(const Block& block, const RowLayout& layout) const;
-  RawGrid make_grid(std::span<const Row* const> rows, const RowLayout& layout) const;
+
   void emit_one_line(Row row, const std::string& note = {});
   void emit(RawGrid grid);
 

@@ -59,10 +59,11 @@ class SymbolReader {
   void survey(const RawCell& cell, bool from_slots) {
     std::string_view text = cell.text;
     if (text.size() == 2 && side_ <= 9) {
-      if (text[0] == 'u' || text[0] == '0')
+      if (text[0] == 'u' || text[0] == '0') {
         text.remove_prefix(1);  // placed by the user; padded
-      else if (text[1] == '.' && is_digit(text[0]))
+      } else if (text[1] == '.' && is_digit(text[0])) {
         text.remove_suffix(1);
+      }
     }
     if (text.size() == 2 && may_be_blank(text[0]) && text[0] == text[1]) text.remove_suffix(1);
     cells_.push_back({text, cell.position, from_slots});
@@ -130,8 +131,9 @@ class SymbolReader {
 
   bool fits_digits_and_letters() const {
     int fitting = 0;
-    for (const char c : symbols_from_one.substr(0, side_))
+    for (const char c : symbols_from_one.substr(0, side_)) {
       fitting += is_letter(c) && c != 'X' ? either_case(c) : 0;
+    }
     return fitting == letters();
   }
 

@@ -59,8 +59,10 @@ LineReader::Status LineReader::next(int milliseconds) {
 
 bool LineReader::take_line() {
   const std::string_view text = text_;
-  if (start_ < text.size() && std::exchange(after_carriage_return_, false) && text[start_] == '\n')
+  if (start_ < text.size() && std::exchange(after_carriage_return_, false) &&
+      text[start_] == '\n') {
     ++start_;
+  }
   if (start_ == text.size()) return false;
   next_line_feed_ = std::min(text.find('\n', std::max(start_, next_line_feed_)), text.size());
   const std::size_t end =
@@ -99,8 +101,9 @@ void LineReader::accept_bytes() {
   const auto byte = [&](std::size_t index) {
     return static_cast<unsigned char>(undecoded_[index]);
   };
-  for (std::size_t at = 0; at < whole; at += 2)
+  for (std::size_t at = 0; at < whole; at += 2) {
     append_utf8(byte(at + high) << 8 | byte(at + 1 - high), text_);
+  }
   undecoded_.erase(0, whole);
 }
 

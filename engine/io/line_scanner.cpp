@@ -64,8 +64,10 @@ std::string_view without_decimals(std::string_view cell) {
 void drop_annotation(Tokens& tokens, bool delimited, ScannedLine& scanned) {
   const auto is_annotation = [&](std::string_view token) {
     if (token.size() < 2 || is_candidate_list(token)) return false;
-    if (!std::ranges::all_of(token, [](char c) { return is_alphanumeric(c) || is_blank_mark(c); }))
+    if (!std::ranges::all_of(token,
+                             [](char c) { return is_alphanumeric(c) || is_blank_mark(c); })) {
       return true;
+    }
     return token.size() != tokens.front().size() && std::ranges::count_if(token, [](char c) {
                                                       return is_letter(c) && !may_be_blank(c);
                                                     }) >= 2;
@@ -73,9 +75,11 @@ void drop_annotation(Tokens& tokens, bool delimited, ScannedLine& scanned) {
   if (tokens.empty()) return;
   auto first = std::find_if(tokens.begin() + 1, tokens.end(), is_annotation);
   // Between delimiters, a word with cells after it is a bad cell.
-  if (delimited && !std::all_of(first, tokens.end(),
-                                [&](auto token) { return token.empty() || is_annotation(token); }))
+  if (delimited && !std::all_of(first, tokens.end(), [&](auto token) {
+        return token.empty() || is_annotation(token);
+      })) {
     first = tokens.end();
+  }
   scanned.annotated = first != tokens.end();
   tokens.erase(first, tokens.end());
 }
@@ -100,8 +104,9 @@ bool read_delimited(std::string_view line, ScannedLine& scanned) {
   };
   if (!std::ranges::all_of(fields, is_one_cell)) return false;
   if (delimiter == '|' && std::ranges::none_of(fields, &std::string_view::empty)) return false;
-  for (; !fields.empty() && fields.back().empty(); fields.pop_back())
+  for (; !fields.empty() && fields.back().empty(); fields.pop_back()) {
     ++scanned.trailing_empty_cells;
+  }
   scanned.cells = std::move(fields);
   scanned.separated = true;
   scanned.delimited = delimiter != '|';
@@ -148,8 +153,9 @@ void read_spaced(std::string_view line, ScannedLine& scanned) {
     return;
   }
   for (const std::string_view token : tokens) {
-    for (std::size_t index = 0; index < token.size(); ++index)
+    for (std::size_t index = 0; index < token.size(); ++index) {
       scanned.cells.push_back(token.substr(index, 1));
+    }
   }
 }
 
@@ -205,8 +211,9 @@ ScannedLine scan_uncommented(std::string_view line, const ReadOptions& options) 
   if (scanned.cells.empty() && scanned.trailing_empty_cells == 0) return scanned;
   scanned.kind =
       starts_with_date(line) || is_title(scanned, options.symbols) ? Kind::title : Kind::cells;
-  if (contains(line, '|') && !scanned.cells.empty())
+  if (contains(line, '|') && !scanned.cells.empty()) {
     scanned.framed_width = framed_width(line, scanned.cells);
+  }
   return scanned;
 }
 

@@ -12,10 +12,12 @@ namespace {
 std::optional<SolverResult::Kind> status_of(std::string_view word) {
   const std::string status = lower_case(word);
   if (status == "sat" || status == "satisfiable") return SolverResult::Kind::model;
-  if (status == "unsat" || status == "unsatisfiable" || status == "none")
+  if (status == "unsat" || status == "unsatisfiable" || status == "none") {
     return SolverResult::Kind::unsatisfiable;
-  if (status == "indet" || status == "indeterminate" || status == "unknown")
+  }
+  if (status == "indet" || status == "indeterminate" || status == "unknown") {
     return SolverResult::Kind::unknown;
+  }
   return std::nullopt;
 }
 
@@ -23,11 +25,13 @@ void add_value(const WordLines& lines, std::string_view word, SolverResult& resu
   const std::string_view name = word.substr(word[0] == '-' ? 1 : 0);
   const bool is_variable =
       !name.empty() && name.size() <= 16 && name.find_first_not_of("0123456789_") == name.npos;
-  if (!is_variable)
+  if (!is_variable) {
     throw ReadError(lines.position_of(word),
                     "found " + quoted_excerpt(word) + ", expected a literal of a Sudoku formula");
-  if (std::ssize(result.values) == max_cnf_variables)
+  }
+  if (std::ssize(result.values) == max_cnf_variables) {
     throw ReadError(lines.position_of(word), "the model has more variables than any Sudoku");
+  }
   result.values.push_back({std::string(name), word[0] != '-'});
 }
 

@@ -51,8 +51,9 @@ void OpenSudokuReader::add(std::string_view line, std::size_t number) {
   const bool needs_root = recovering_ && lines_before_ + 1 == number;
   const std::string text = (needs_root ? "<rest>" : "") + std::string(line) + '\n';
   started_ = true;
-  if (XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()), 0) == XML_STATUS_OK)
+  if (XML_Parse(parser_.get(), text.data(), static_cast<int>(text.size()), 0) == XML_STATUS_OK) {
     return;
+  }
   const XML_Error error = XML_GetErrorCode(parser_.get());
   if (!recovering_ || error != XML_ERROR_TAG_MISMATCH) {
     assembler_.add_failure(position(),

@@ -69,8 +69,9 @@ class PuzzleReader::Parser {
       return false;
     }
     if (!scanned.word.empty() &&
-        take_classic(scanned.word, scanned.word.data() - line_.data() + 1, entry))
+        take_classic(scanned.word, scanned.word.data() - line_.data() + 1, entry)) {
       return true;
+    }
     if (scanned.kind == ScannedLine::Kind::title) {
       if (std::optional<CsvTable> table = CsvTable::from_header(line_)) table_ = std::move(table);
     }
@@ -96,11 +97,13 @@ class PuzzleReader::Parser {
 
   bool take_classic(std::string_view text, std::size_t column, Entry& entry) {
     if (!expects_classic_ || !grids_.empty() || !assembler_.is_neutral() ||
-        !decode_classic_line(text, entry.puzzle))
+        !decode_classic_line(text, entry.puzzle)) {
       return false;
+    }
     entry.position = {lines_.number(), column};
-    if (entry.symbols.alphabet != symbols_from_one.substr(0, 9))
+    if (entry.symbols.alphabet != symbols_from_one.substr(0, 9)) {
       entry.symbols = Symbols::compact(9);
+    }
     entry.error.clear();
     entry.note.clear();
     assembler_.saw_classic_line();
@@ -133,9 +136,10 @@ class PuzzleReader::Parser {
 
   bool is_xml() {
     const std::string_view text = trim(line_);
-    if (!xml_ &&
-        (text.starts_with("<?xml") || text.starts_with("<opensudoku") || text.starts_with("<game")))
+    if (!xml_ && (text.starts_with("<?xml") || text.starts_with("<opensudoku") ||
+                  text.starts_with("<game"))) {
       xml_.emplace(assembler_);
+    }
     if (xml_) xml_->add(line_, lines_.number());
     return xml_.has_value();
   }
@@ -156,8 +160,9 @@ class PuzzleReader::Parser {
 
   void finish() {
     if (xml_) xml_->finish();
-    if (table_ && table_->is_incomplete())
+    if (table_ && table_->is_incomplete()) {
       assembler_.add_failure(table_->position(), "a quote in this record is never closed");
+    }
     assembler_.finish();
     if (!seen_entry_ && grids_.empty()) assembler_.add_failure({}, std::string(no_puzzle_error));
     ended_ = true;

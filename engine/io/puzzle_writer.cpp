@@ -25,8 +25,9 @@ std::vector<std::string> spell_cells(const Puzzle& puzzle, const Symbols& symbol
 void write_slots(const Puzzle& puzzle, std::string& out) {
   for (int cell = 0; cell < puzzle.size(); ++cell) {
     if (cell == puzzle.shape.cells()) out += ' ';
-    for (int digit = 0; digit < 9; ++digit)
+    for (int digit = 0; digit < 9; ++digit) {
       out += has(puzzle.cells[cell], digit) ? symbols_from_one[digit] : '.';
+    }
   }
 }
 
@@ -59,13 +60,15 @@ bool write_classic_line(const DigitSet* cells, std::string& out) {
 
 void write_line(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {
   if (puzzle.is_classic() && symbols.alphabet == symbols_from_one.substr(0, 9) &&
-      write_classic_line(puzzle.cells.data(), out))
+      write_classic_line(puzzle.cells.data(), out)) {
     return;
+  }
   const bool marks = puzzle.has_pencil_marks();
   if (marks && puzzle.shape.side() == 9) return write_slots(puzzle, out);
   const bool spaced = marks || symbols.alphabet.empty();
-  for (const std::string& text : spell_cells(puzzle, symbols, '.'))
+  for (const std::string& text : spell_cells(puzzle, symbols, '.')) {
     out += spaced ? text + ' ' : text;
+  }
   if (spaced) out.pop_back();
 }
 
@@ -82,8 +85,9 @@ void write_framed(const Puzzle& puzzle, const Symbols& symbols, std::string& out
   const std::vector<std::string> texts = spell_cells(puzzle, symbols, '.');
   const std::size_t width = std::ranges::max(texts, {}, &std::string::size).size() + 1;
   std::string rule = "+";
-  for (int box = 0; box < shape.box_height; ++box)
+  for (int box = 0; box < shape.box_height; ++box) {
     rule += std::string(width * shape.box_width + 1, '-') + '+';
+  }
   rule += '\n';
 
   for (int cell = 0; cell < puzzle.size(); ++cell) {

@@ -99,8 +99,9 @@ PuzzleWords find_puzzle_word(const std::vector<std::string_view>& words,
                              const ReadOptions& options) {
   std::vector<std::string_view> likely;
   for (const std::string_view word : words) {
-    if (word.size() >= shortest_puzzle && resembles_cells(word, options.symbols))
+    if (word.size() >= shortest_puzzle && resembles_cells(word, options.symbols)) {
       likely.push_back(word);
+    }
   }
   if (likely.size() <= 1) return {likely.empty() ? "" : likely.front(), ""};
 
@@ -108,8 +109,9 @@ PuzzleWords find_puzzle_word(const std::vector<std::string_view>& words,
   for (const std::string_view other : likely) {
     if (other.data() == puzzle.data() || other.size() != puzzle.size()) continue;
     const bool is_partner = options.pair && is_one_grid(other) && !completes(other, puzzle);
-    if (is_partner || has_holes(other))
+    if (is_partner || has_holes(other)) {
       return other.data() < puzzle.data() ? PuzzleWords{other, puzzle} : PuzzleWords{puzzle, other};
+    }
   }
   return {puzzle, ""};
 }

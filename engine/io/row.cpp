@@ -15,8 +15,9 @@ constexpr int slots_in_marks_line = 729;
 
 /// A 729-character line has nine slots for each cell, and digit d can stand only in slot d.
 bool is_marks_line(const Row& row, const ReadOptions& options) {
-  if (row.width != slots_in_marks_line || row.filled() != row.width || options.side() == 27)
+  if (row.width != slots_in_marks_line || row.filled() != row.width || options.side() == 27) {
     return false;
+  }
   return options.side() == 9 || std::ranges::none_of(row.cells, [](const RawCell& cell) {
            return cell.text.size() != 1 || (is_letter(cell.text[0]) && !may_be_blank(cell.text[0]));
          });
@@ -52,8 +53,9 @@ std::string wrong_length(int cells, const ReadOptions& options, int likely_side)
     side = 9;
     for (int other = min_side; other <= max_side; ++other) {
       // Nearly all one-line puzzles are 9x9, so another size must fit much better.
-      if (default_shape(other) && distance(other) * (side == 9 ? 16 : 1) < distance(side))
+      if (default_shape(other) && distance(other) * (side == 9 ? 16 : 1) < distance(side)) {
         side = other;
+      }
     }
   }
   const bool too_large = cells > max_side * max_side + max_side;
@@ -123,8 +125,9 @@ std::vector<RawGrid> grids_on_one_line(Row row, const ReadOptions& options, int 
         options.pair && std::ranges::any_of(std::array{-2, -1, 1, 2}, [&](int off) {
           return (cells + off) % 2 == 0 && side_with_cells((cells + off) / 2) != 0;
         });
-    if (!nearly_a_pair)
+    if (!nearly_a_pair) {
       return {RawGrid::failure(row.position, wrong_length(cells, options, likely_side))};
+    }
     return {RawGrid::failure(
         row.position, fmt::format("found {} cells on one line, expected two whole grids", cells),
         2)};

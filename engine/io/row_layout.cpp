@@ -1,10 +1,13 @@
 #include "engine/io/row_layout.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <functional>
 #include <map>
 #include <optional>
 #include <set>
+#include <span>
 #include <vector>
 
 namespace sudkit {
@@ -148,12 +151,14 @@ void remove_empty_rows_around_grids(Rows& rows, const RowLayout& layout, bool mo
       const int grids = (length - above + between) / (side + between);
       const int end = open_ended ? length : above + grids * (side + between) - between;
       for (int row = 0; row < length; ++row) {
-        if (row < above || row >= end || (row - above) % (side + between) >= side)
+        if (row < above || row >= end || (row - above) % (side + between) >= side) {
           outside.push_back(row);
+        }
       }
       if (grids > 0 &&
-          std::ranges::all_of(outside, [&](int row) { return rows[row].cells.empty(); }))
+          std::ranges::all_of(outside, [&](int row) { return rows[row].cells.empty(); })) {
         readings.insert(outside);
+      }
     }
   }
   if (readings.size() != 1) return;
@@ -170,8 +175,9 @@ Block find_block(const Rows& rows, const RowLayout& layout, bool pair) {
   while (block.rows.empty() || std::ssize(block.rows) % layout.side != 0) {
     std::size_t next = block.consumed;
     int gap = 0;
-    for (; next < rows.size() && layout.is_divider(rows[next]); ++next)
+    for (; next < rows.size() && layout.is_divider(rows[next]); ++next) {
       gap += rows[next].gap_before + 1;
+    }
     if (next == rows.size()) {
       block.consumed = next;
       break;
@@ -191,6 +197,38 @@ Block find_block(const Rows& rows, const RowLayout& layout, bool pair) {
     block.consumed = next;
   }
   return block;
+}
+
+RawGrid make_grid(std::span<const Row* const> rows, const RowLayout& layout, int known_side) {
+  RawGrid grid{.position = rows.front()->position, .side = layout.side};
+  int framed_width = rows.front()->framed_width;
+  for (const Row* row : rows) {
+    if (!layout.fits(*row)) {
+      const bool short_of_fields = layout.blanks_are_empty && row->filled() < layout.side;
+      return RawGrid::failure(
+          row->position,
+          fmt::format("found {} cells in this row, expected {}",
+                      short_of_fields ? row->width : row->filled() - layout.margin, layout.side));
+    }
+    for (int column = layout.margin; column < layout.margin + layout.side; ++column) {
+      grid.cells.push_back(column < row->filled() ? row->cells[column]
+                                                  : RawCell{"", row->position});
+    }
+    grid.separated = grid.separated || row->separated;
+    grid.delimited = grid.delimited || row->delimited;
+    if (row->framed_width != framed_width) framed_width = 0;
+  }
+  if (framed_width != 0) grid.shape = Shape{layout.side / framed_width, framed_width};
+  const bool has_holes =
+      std::ranges::any_of(grid.cells, [](const RawCell& cell) { return cell.text.empty(); });
+  if (layout.blanks_are_empty && has_holes && layout.side < layout.usual_width && known_side == 0 &&
+      layout.side != 9) {
+    grid.note = fmt::format(
+        "rows of {0} fields were read as a {1}x{1} grid with trailing separators; --box settles "
+        "the size",
+        layout.usual_width, layout.side);
+  }
+  return grid;
 }
 
 }  // namespace sudkit

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "engine/io/row.hpp"
@@ -38,5 +39,8 @@ struct Block {
 
 /// A gap may lie inside a grid, but a short grid never borrows rows from the one after it.
 Block find_block(const Rows& rows, const RowLayout& layout, bool pair);
+
+/// The grid in exactly `layout.side` rows, or the error for the first of them that does not fit.
+RawGrid make_grid(std::span<const Row* const> rows, const RowLayout& layout, int known_side);
 
 }  // namespace sudkit

@@ -49,8 +49,9 @@ Leaning leaning_of(const Row& row, int small_side) {
     // "12" may be a number of the large grid, but "134" can only be candidates of the small one.
     const bool too_large = parse_number<int>(cell.text).value_or(0) > row.width;
     if (cell.text.size() > 1 && !too_large &&
-        (row.has_written_blank() || !is_candidate_list(cell.text)))
+        (row.has_written_blank() || !is_candidate_list(cell.text))) {
       return Leaning::row;
+    }
     repeats = !seen.insert(cell.text).second || repeats;
   }
   return repeats ? Leaning::puzzle : Leaning::neither;
@@ -66,15 +67,17 @@ SmallLineReading judge_small_line(const Rows& rows, int small_side, SmallLineCon
 
   // A bare line on its own with a large symbol is more likely a slip than one row of a lost grid.
   const bool alone = votes.lines == 1 && !separated && !context.is_paused;
-  if (votes.for_rows > votes.for_puzzles && !alone && (half_a_grid || !context.follows_its_like))
+  if (votes.for_rows > votes.for_puzzles && !alone && (half_a_grid || !context.follows_its_like)) {
     return {Kind::row};
+  }
   if (context.follows_its_like) return {Kind::puzzle};
 
   // One repeat may be a clash in a large grid that is otherwise nearly empty.
   if (votes.for_puzzles <= 1) {
     if (separated && half_a_grid) return {Kind::row};
-    if (votes.lines == large_side || votes.lines == 2 * large_side)
+    if (votes.lines == large_side || votes.lines == 2 * large_side) {
       return {Kind::row, doubt(large_side, large_side, small_side)};
+    }
   }
   if (votes.for_puzzles > 0) return {Kind::puzzle};
   if (context.is_paused && separated) return {Kind::undecided};

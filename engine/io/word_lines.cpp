@@ -36,10 +36,12 @@ bool WordLines::next() {
   if (status == LineReader::Status::fault) throw ReadError(position(), lines_.fault());
 
   line_ = lines_.line();
-  if (std::ranges::any_of(line_, is_binary))
+  if (std::ranges::any_of(line_, is_binary)) {
     throw ReadError(position(), "found a control character, expected text");
-  if (std::ranges::any_of(line_, [](char c) { return (c & 0x80) != 0; }))
+  }
+  if (std::ranges::any_of(line_, [](char c) { return (c & 0x80) != 0; })) {
     line_ = respaced_ = with_plain_punctuation(line_);
+  }
   words_ = split(line_, " \t\v\f\x1a");
   return true;
 }

@@ -4,25 +4,72 @@
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 #include <oneapi/tbb/task_group.h>
+#include <sched.h>
 
 #include <algorithm>
 #include <atomic>
 #include <optional>
+#include <utility>
 
 namespace sudkit {
 
-void with_threads(int threads, const std::function<void()>& work) {
-  if (threads == 0) return work();
-  std::optional<tbb::global_control> beyond_the_cores;
-  if (threads > thread_count()) {
-    beyond_the_cores.emplace(tbb::global_control::max_allowed_parallelism, threads);
+namespace {
+
+/// What `with_threads` gave this thread; 0 on oneTBB's own. Starting oneTBB takes a millisecond,
+/// a third of a short run, so it is left alone until there is work for a second thread.
+thread_local int granted_threads = 0;
+
+int usable_cores() {
+#ifdef __linux__
+  if (cpu_set_t allowed; ::sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+    return CPU_COUNT(&allowed);
   }
-  tbb::task_arena(threads).execute(work);
+#endif
+  return tbb::this_task_arena::max_concurrency();
 }
 
-int thread_count() { return tbb::this_task_arena::max_concurrency(); }
+class Grant {
+ public:
+  explicit Grant(int threads) : before_(std::exchange(granted_threads, threads)) {}
+  ~Grant() { granted_threads = before_; }
 
-void isolated(const std::function<void()>& work) { tbb::this_task_arena::isolate(work); }
+ private:
+  int before_;
+};
+
+void run_task_tree_in_turn(const std::function<void(const Spawn&)>& root) {
+  std::vector<std::function<void()>> waiting;
+  const Spawn spawn = [&](std::function<void()> task) { waiting.push_back(std::move(task)); };
+  for (root(spawn); !waiting.empty();) {
+    const std::function<void()> task = std::move(waiting.back());
+    waiting.pop_back();
+    task();
+  }
+}
+
+}  // namespace
+
+void with_threads(int threads, const std::function<void()>& work) {
+  const auto granted_work = [&] {
+    const Grant grant(threads == 0 ? usable_cores() : threads);
+    work();
+  };
+  if (threads <= 1) return granted_work();
+  std::optional<tbb::global_control> beyond_the_cores;
+  if (threads > usable_cores()) {
+    beyond_the_cores.emplace(tbb::global_control::max_allowed_parallelism, threads);
+  }
+  tbb::task_arena(threads).execute(granted_work);
+}
+
+int thread_count() {
+  return granted_threads != 0 ? granted_threads : tbb::this_task_arena::max_concurrency();
+}
+
+void isolated(const std::function<void()>& work) {
+  if (thread_count() == 1) return work();
+  tbb::this_task_arena::isolate(work);
+}
 
 void for_each_index(std::size_t count, const std::function<void(std::size_t)>& work) {
   std::atomic<std::size_t> next = 0;
@@ -38,6 +85,7 @@ void for_each_index(std::size_t count, const std::function<void(std::size_t)>& w
 }
 
 void run_task_tree(const std::function<void(const Spawn&)>& root) {
+  if (thread_count() == 1) return run_task_tree_in_turn(root);
   isolated([&] {
     tbb::task_group group;
     const Spawn spawn = [&](std::function<void()> task) { group.run(std::move(task)); };
@@ -56,11 +104,16 @@ void run_ordered(const OrderedStages& stages) {
     }
     return;
   }
+  if (!stages.read(0)) return;
+  if (!stages.read(1)) {
+    stages.work(0);
+    return stages.write(0);
+  }
   // Items leave in order and at most `slots` are under way, so taking slots in turn is safe.
   std::size_t started = 0;
   const auto read = [&](tbb::flow_control& flow) {
     const std::size_t slot = started++ % slots;
-    if (!stages.read(slot)) flow.stop();
+    if (started > 2 && !stages.read(slot)) flow.stop();
     return slot;
   };
   const auto work = [&](std::size_t slot) {

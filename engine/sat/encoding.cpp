@@ -76,8 +76,9 @@ class ClauseBuilder {
   bool add_cells() {
     for (int cell = 0; cell < rules_.cells() && encoder_.subset_.cells; ++cell) {
       if (poller_.spent()) return false;
-      if (!in_region(cell) || (renumbers(encoding_) && is_single(encoder_.puzzle_.cells[cell])))
+      if (!in_region(cell) || (renumbers(encoding_) && is_single(encoder_.puzzle_.cells[cell]))) {
         continue;
+      }
       literals_.clear();
       for (int v = encoder_.first_variable_[cell]; v < encoder_.first_variable_[cell + 1]; ++v) {
         literals_.push_back(v);

@@ -66,8 +66,9 @@ void ModelEnumerator::split(Cube cube, Assignment assignment) {
   const int models = static_cast<int>(cube.visited.size());
   std::vector<int> times_true(index_.cnf().variables() + 1);
   for (const Model& model : cube.visited) {
-    for (std::size_t variable = 1; variable < model.size(); ++variable)
+    for (std::size_t variable = 1; variable < model.size(); ++variable) {
       times_true[variable] += model[variable] ? 1 : 0;
+    }
   }
 
   // The models found lie close together. Fence them in: each cube outside the fence starts with
@@ -77,8 +78,9 @@ void ModelEnumerator::split(Cube cube, Assignment assignment) {
   for (int variable = 1; variable < std::ssize(times_true); ++variable) {
     const int count = times_true[variable];
     if (count == 0 || count == models) agreed.push_back(count == 0 ? -variable : variable);
-    if (std::abs(2 * count - models) < std::abs(2 * times_true[divider] - models))
+    if (std::abs(2 * count - models) < std::abs(2 * times_true[divider] - models)) {
       divider = variable;
+    }
   }
   for (const Literal literal : assignment.decisions_among(agreed)) {
     cube.literals.push_back(-literal);
@@ -99,17 +101,13 @@ Enumeration enumerate_models(const Cnf& cnf, const Budget& budget,
                              const ModelEnumerator::Visit& visit) {
   const std::optional<ClauseIndex> index = ClauseIndex::build(cnf, budget);
   if (!index) return {};
-  std::vector<std::function<void()>> waiting;
-  ModelEnumerator enumerator(*index, budget, visit, [&](std::function<void()> task) {
-    waiting.push_back(std::move(task));
+  std::optional<ModelEnumerator> enumerator;
+  with_threads(1, [&] {
+    run_task_tree([&](const Spawn& spawn) {
+      enumerator.emplace(*index, budget, visit, spawn).enumerate({});
+    });
   });
-  enumerator.enumerate({});
-  while (!waiting.empty()) {
-    const std::function<void()> task = std::move(waiting.back());
-    waiting.pop_back();
-    task();
-  }
-  return enumerator.outcome();
+  return enumerator->outcome();
 }
 
 }  // namespace sudkit

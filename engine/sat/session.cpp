@@ -33,8 +33,9 @@ struct Session::Solver {
 
   ~Solver() {
     while (abandoned_call.valid() &&
-           abandoned_call.wait_for(polling_period) != std::future_status::ready)
+           abandoned_call.wait_for(polling_period) != std::future_status::ready) {
       interrupt = true;
+    }
   }
 
   CMSat::lbool solve(const Budget& budget) {
@@ -79,8 +80,9 @@ Session::Session(const Budget& budget, Use use)
 }
 
 Session::~Session() {
-  if (solver_->clauses >= many_clauses && budget_.spent())
+  if (solver_->clauses >= many_clauses && budget_.spent()) {
     std::thread([doomed = std::move(solver_)] {}).detach();
+  }
 }
 
 void Session::add(Clause clause) {

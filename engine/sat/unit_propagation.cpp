@@ -70,8 +70,9 @@ std::optional<Residual> Residual::of(const Assignment& assignment, Unused unused
   std::vector<int> renumbered(whole.variables() + 1, unused == Unused::keep ? 1 : 0);
   for (int clause = 0; clause < whole.clauses(); ++clause) {
     if (poller.spent()) return std::nullopt;
-    if (std::ranges::any_of(whole[clause], [&](Literal l) { return assignment.is_true(l); }))
+    if (std::ranges::any_of(whole[clause], [&](Literal l) { return assignment.is_true(l); })) {
       continue;
+    }
     remaining.push_back(clause);
     for (const Literal literal : whole[clause]) renumbered[variable_of(literal)] = 1;
   }

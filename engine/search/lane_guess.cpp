@@ -16,8 +16,9 @@ Guess guess_at(int digit, int cell) { return {digit, cell / 27, 1U << cell % 27}
 Guess guess_without_pairs(const Board9& board) {
   std::array<DigitSet, 81> candidates{};
   for (int word = 0; word < 27; ++word) {
-    for (const int bit : Members(board.words[word]))
+    for (const int bit : Members(board.words[word])) {
       candidates[word % 3 * 27 + bit] |= only(word / 3);
+    }
   }
   const auto first_place = [&](const House& house, int digit) {
     return *std::ranges::find_if(house.cells, [&](int cell) {

@@ -203,8 +203,9 @@ std::vector<LaneTally> search_puzzles(std::span<const Puzzle* const> puzzles,
                                       const LaneSettings& settings) {
   std::vector<Board9> boards;
   boards.reserve(puzzles.size());
-  for (const Puzzle* puzzle : puzzles)
+  for (const Puzzle* puzzle : puzzles) {
     boards.push_back(to_board(*puzzle, static_cast<std::uint32_t>(boards.size())));
+  }
   std::vector<LaneTally> tallies(puzzles.size());
   search_lanes(boards, tallies, settings);
   return tallies;

@@ -18,8 +18,9 @@ std::optional<Puzzle> dig_by_recipe(const Puzzle& solution, Random& random, cons
     Session session(budget, Session::Use::solving);
     encoder.emit(session, budget);
     std::vector<Literal> negated_model(solution.cells.size());
-    for (int each = 0; each < solution.size(); ++each)
+    for (int each = 0; each < solution.size(); ++each) {
       negated_model[each] = -encoder.variable(each, lowest(solution.cells[each]));
+    }
     session.add(negated_model);
     const Answer answer = session.solve();
     if (answer == Answer::unknown) return std::nullopt;
@@ -37,8 +38,9 @@ std::optional<Puzzle> dig_on_plain_session(const Puzzle& solution, Random& rando
   const std::vector<int> order = shuffled_givens(solution, random);
   std::vector<Literal> untried;
   untried.reserve(order.size());
-  for (const int cell : order)
+  for (const int cell : order) {
     untried.push_back(encoder.variable(cell, lowest(solution.cells[cell])));
+  }
   for (; !untried.empty(); untried.pop_back()) {
     const Literal clue = std::exchange(untried.back(), -untried.back());
     const Answer answer = session.solve(untried);

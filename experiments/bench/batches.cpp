@@ -90,8 +90,9 @@ void bench_memory(Bench& bench, const PuzzleSet& set) {
 
 void bench_batches(Bench& bench) {
   const std::vector<Collection>& collections = bench.workloads().collections;
-  for (const Collection& collection : collections)
+  for (const Collection& collection : collections) {
     bench_collection(bench, collection, &collection == &collections.back());
+  }
   bench_memory(bench, collections.front().set);
 }
 

@@ -4,13 +4,16 @@
 
 #include <algorithm>
 #include <array>
+#include <filesystem>
 #include <fstream>
 #include <map>
 #include <optional>
+#include <span>
 #include <stdexcept>
 #include <vector>
 
 #include "engine/io/characters.hpp"
+#include "engine/io/fields.hpp"
 #include "engine/run/parallel.hpp"
 #include "engine/sat/session.hpp"
 #include "engine/search/simd.hpp"
@@ -37,6 +40,41 @@ std::string describe_machine() {
                      name_of(simd_level()), sat_solver_version());
 }
 
+using Part = std::pair<std::string_view, void (*)(Bench&)>;
+
+constexpr std::array<Part, 5> all_parts{{{"batches", bench_batches},
+                                         {"counting", bench_counting},
+                                         {"bands", bench_bands},
+                                         {"generation", bench_generation},
+                                         {"solving", bench_solving}}};
+
+std::string csv_name(std::string_view part) { return fmt::format("benchmark-{}.csv", part); }
+
+/// One page from the latest CSV of every part.
+void write_report(const Lab& lab) {
+  std::string page = fmt::format(
+      "# Benchmark\n\nWritten by `sudlab bench`; the method is in "
+      "[docs/benchmark.md](../docs/benchmark.md).\n\nMachine: {}.\n",
+      describe_machine());
+  for (const Part& part : all_parts) {
+    const std::filesystem::path path = lab.path(csv_name(part.first));
+    if (!std::filesystem::exists(path)) continue;
+    const std::string csv = read_file(path);
+    std::vector<Record> records;
+    for (const std::string_view line : split(csv, "\n")) {
+      Record& record = records.emplace_back();
+      for (const std::string_view field : split_fields(line, ',').values) {
+        record.emplace_back(std::string(field));
+      }
+    }
+    if (!records.empty()) {
+      page += fmt::format("\n## {}\n\n{}", part.first,
+                          markdown_table(records.front(), std::span(records).subspan(1)));
+    }
+  }
+  write_file(lab.path("benchmark.md"), page);
+}
+
 }  // namespace
 
 std::string spell_seconds(double seconds) {
@@ -47,11 +85,12 @@ std::string spell_seconds(double seconds) {
 
 std::string measured(std::string_view program) { return "/usr/bin/time -f %M " + sibling(program); }
 
-Bench::Bench(Lab& lab)
-    : lab_(lab),
-      workloads_(load_workloads(lab)),
-      table_(lab.path("benchmark.csv"),
-             {"work", "sudkit", "against", "speed", "target", "verdict"}) {}
+Bench::Bench(Lab& lab) : lab_(lab), workloads_(load_workloads(lab)) {}
+
+void Bench::start_part(std::string_view name) {
+  table_.emplace(lab_.path(csv_name(name)), std::vector<std::string>{"work", "sudkit", "against",
+                                                                     "speed", "target", "verdict"});
+}
 
 std::optional<std::string> Bench::peer(const std::string& option,
                                        const std::map<std::string, std::string>& values) const {
@@ -59,8 +98,9 @@ std::optional<std::string> Bench::peer(const std::string& option,
   for (const auto& [name, value] : values) {
     if (!command) break;
     const std::size_t place = command->find('{' + name + '}');
-    if (place == std::string::npos)
+    if (place == std::string::npos) {
       throw UsageError(fmt::format("--{} needs {{{}}} in its command", option, name));
+    }
     command->replace(place, name.size() + 2, value);
   }
   return command;
@@ -100,8 +140,9 @@ Race Bench::race_counts(const std::string& ours, const std::optional<std::string
                         const std::string& counts) {
   const std::vector<std::string> commands = theirs ? std::vector{ours, *theirs} : std::vector{ours};
   const std::vector<ProcessResult> results = run_by_turns(commands);
-  for (std::size_t index = 0; index < commands.size(); ++index)
+  for (std::size_t index = 0; index < commands.size(); ++index) {
     insist(same_counts(results[index].output, counts), commands[index]);
+  }
   return {results.front().seconds, theirs ? std::optional(results.back().seconds) : std::nullopt};
 }
 
@@ -112,8 +153,9 @@ void Bench::insist(bool right, const std::string& what) {
 void Bench::add_race(const std::string& work, const std::string& peer, const Race& race,
                      std::optional<double> target) {
   const std::string wanted = target ? spell_ratio(*target) : "";
-  if (!race.theirs)
+  if (!race.theirs) {
     return add_row({work, spell_seconds(race.ours), peer + ": not given", "", wanted, ""});
+  }
   const double ratio = *race.theirs / race.ours;
   const std::string over = race.theirs_was_stopped ? "over " : "";
   const char* const verdict = !target                   ? ""
@@ -137,37 +179,33 @@ void Bench::add_memory(const std::string& work, const ProcessResult& run, double
 
 void Bench::add_row(Record record) {
   if (sized(false, true)) record.back() = "";  // such small workloads prove nothing
-  table_.add(std::move(record));
+  table_->add(std::move(record));
   lab_.program().supervisor().add_finished(1);
-  write_file(lab_.path("benchmark.md"),
-             fmt::format("# Benchmark\n\nWritten by `sudlab bench{}`; the method is in "
-                         "[docs/benchmark.md](../docs/benchmark.md).\n\nMachine: {}.\n\n{}",
-                         sized("", " --quick"), describe_machine(), table_.markdown()));
+  write_report(lab_);
 }
 
 void run_benchmark(Lab& lab) {
-  using Part = std::pair<std::string_view, void (*)(Bench&)>;
-  std::vector<Part> parts{{"batches", bench_batches},
-                          {"counting", bench_counting},
-                          {"bands", bench_bands},
-                          {"generation", bench_generation},
-                          {"solving", bench_solving}};
+  std::vector<Part> parts(all_parts.begin(), all_parts.end());
   if (const std::optional<std::string> text = lab.arguments().text("only")) {
     const std::vector<std::string_view> wanted = split(*text, ",");
     std::erase_if(parts,
                   [&](const Part& part) { return std::ranges::count(wanted, part.first) == 0; });
-    if (parts.empty() || parts.size() != wanted.size())
+    if (parts.empty() || parts.size() != wanted.size()) {
       lab.arguments().reject("only", "some of batches,counting,bands,generation,solving");
+    }
   }
   Bench bench(lab);
   lab.program().show_progress({.found = "", .items = "rows"});
   try {
     bench.stop_if_interrupted();
-    for (const auto& [name, run] : parts) run(bench);
+    for (const auto& [name, run] : parts) {
+      bench.start_part(name);
+      run(bench);
+      lab.conclude(bench.table());
+    }
   } catch (const Interrupted&) {
     lab.program().record(Exit::interrupted);
   }
-  lab.conclude(bench.table());
 }
 
 }  // namespace sudkit::lab

@@ -25,7 +25,10 @@ class Bench {
 
   Lab& lab() { return lab_; }
   const Workloads& workloads() const { return workloads_; }
-  const Table& table() const { return table_; }
+
+  /// Each part has a CSV of its own, so that it can be measured again without the others.
+  void start_part(std::string_view name);
+  const Table& table() const { return *table_; }
 
   /// The second under `--quick`.
   template <class Amount>
@@ -64,7 +67,7 @@ class Bench {
 
   Lab& lab_;
   Workloads workloads_;
-  Table table_;
+  std::optional<Table> table_;
 };
 
 std::string spell_seconds(double seconds);

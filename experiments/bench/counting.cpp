@@ -33,9 +33,10 @@ void bench_sat(Bench& bench) {
   const std::string formula =
       bench.lab().workshop().file("grid.cnf", bench.run(sibling("sud2sat") + ' ' + file).output);
   std::optional<std::string> peer = bench.peer("cryptominisat");
-  if (peer)
+  if (peer) {
     *peer +=
         " --verb 0 --printsol 0 --maxsol 1000000000 " + formula + " | grep -c '^s SATISFIABLE'";
+  }
   bench.add_race(grid.count + " solutions: `--engine sat`, one thread", "`cryptominisat5 --maxsol`",
                  bench.race_counts(count_with("sat", file), peer, grid.count), 15);
 }
@@ -52,8 +53,9 @@ void bench_long_sat_count(Bench& bench) {
     });
   });
   const auto found_by = [&](double left) {
-    while (budget.seconds_left() > left && !budget.spent())
+    while (budget.seconds_left() > left && !budget.spent()) {
       std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    }
     return progress.found.load();
   };
   const double first = found_by(seconds * 5 / 6);

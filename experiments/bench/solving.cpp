@@ -57,8 +57,9 @@ Race race_to_solve(Bench& bench, const PuzzleSet& set) {
 
 void bench_sizes(Bench& bench) {
   std::vector<std::pair<Race, std::string>> races;
-  for (const PuzzleSet& set : bench.workloads().large_grids)
+  for (const PuzzleSet& set : bench.workloads().large_grids) {
     races.emplace_back(race_to_solve(bench, set), set.name);
+  }
   const auto [closest, widest] = std::ranges::minmax(
       races, {}, [](const auto& race) { return race.first.theirs.value_or(1) / race.first.ours; });
   const auto add = [&](std::string_view which, const auto& race) {

@@ -33,8 +33,9 @@ PuzzleSet set_in(const fs::path& file) {
 CountedGrid grid_in(const fs::path& file, const std::string& count) {
   const std::string text = read_file(file);
   for (const std::string_view line : split(text, "\r\n")) {
-    if (line.ends_with(' ' + count))
+    if (line.ends_with(' ' + count)) {
       return {puzzles_in(Source::text(std::string(line)), file).front(), count};
+    }
   }
   throw std::runtime_error(file.string() + " has no grid with " + count + " solutions");
 }
@@ -65,8 +66,9 @@ Workloads public_workloads(const fs::path& data) {
        {Goal{"17-clue", 3.5}, Goal{"top1465", 2}, Goal{"serg", 1.5}, Goal{"hardest-11plus", 2}}) {
     workloads.collections.push_back({set_in(data / "bench" / (name + ".txt")), target});
   }
-  for (const fs::directory_entry& file : fs::directory_iterator(data / "sizes"))
+  for (const fs::directory_entry& file : fs::directory_iterator(data / "sizes")) {
     workloads.large_grids.push_back(set_in(file));
+  }
   std::ranges::sort(workloads.large_grids, {}, &PuzzleSet::name);
   return workloads;
 }
@@ -96,8 +98,9 @@ Workloads load_workloads(Lab& lab) {
   Workloads workloads =
       data ? public_workloads(*data) : own_workloads(lab, lab.arguments().has("quick"));
   for (PuzzleSet& set : data ? lab.read_inputs() : lab.puzzle_sets()) {
-    if (!std::ranges::all_of(set.puzzles, &Puzzle::is_classic))
+    if (!std::ranges::all_of(set.puzzles, &Puzzle::is_classic)) {
       throw UsageError("the benchmark's collections hold single 9x9 grids");
+    }
     workloads.collections.push_back({std::move(set), std::nullopt});
   }
   return workloads;

@@ -63,8 +63,9 @@ TEST_CASE("every engine agrees with the reference, at every SIMD level") {
     CHECK(count_with({CountEngine::sat}, puzzle).to_string() == expected);
     for_each_simd_level([&] {
       for (const CountEngine engine :
-           {CountEngine::automatic, CountEngine::search, CountEngine::bands})
+           {CountEngine::automatic, CountEngine::search, CountEngine::bands}) {
         CHECK(count_with({engine}, puzzle).to_string() == expected);
+      }
     });
   }
 }
@@ -162,8 +163,9 @@ TEST_CASE("shards add up, even when each uses another engine") {
     for (const int clues : {29, 33, 60}) {
       const Puzzle puzzle = random_puzzle(random, classic, clues);
       Natural sum;
-      for (std::uint64_t index = 0; index < shards; ++index)
+      for (std::uint64_t index = 0; index < shards; ++index) {
         sum += count_with({random.pick(every_engine), {}, {index, shards}}, puzzle).at_least();
+      }
       CHECK(sum == reference_count(puzzle));
     }
   }
@@ -176,8 +178,9 @@ TEST_CASE("a formula's models are counted over all its variables, whole and in s
   for (int round = 0; round < 30; ++round) {
     const Cnf cnf = random_formula(random, 12, round);
     Natural sum;
-    for (std::uint64_t index = 0; index < 3; ++index)
+    for (std::uint64_t index = 0; index < 3; ++index) {
       sum += count_models(cnf, {{}, budget, progress}, {index, 3}).at_least();
+    }
     CHECK(sum == reference_count(cnf));
     CHECK(count_models(cnf, {{}, budget, progress}).is_exactly(sum));
   }

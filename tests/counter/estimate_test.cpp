@@ -42,10 +42,11 @@ TEST_CASE("over 200 seeds the interval holds the truth nine times in ten" *
 
 TEST_CASE("an estimate depends on the seed and not on the threads") {
   std::vector<std::string> printed;
-  for (const int threads : {1, 3})
+  for (const int threads : {1, 3}) {
     with_threads(threads, [&] {
       printed.push_back(estimate(Puzzle::blank({2, 3}), 5).interval->to_string());
     });
+  }
   CHECK(printed.front() == printed.back());
   CHECK(estimate(Puzzle::blank({2, 3}), 6).interval->middle.log !=
         estimate(Puzzle::blank({2, 3}), 5).interval->middle.log);

@@ -26,8 +26,9 @@ TEST_CASE("the checker agrees with the reference on spoiled solutions") {
     const int grids = 1 + round / 3 % 2;
     Puzzle grid = random_puzzle(random, shape, grids * shape.cells(), grids);
     const int cell = random.below(grid.size());
-    if (round % 5 != 0)
+    if (round % 5 != 0) {
       std::swap(grid.cells[cell], grid.cells[(cell + 1 + 8 * random.below(2)) % grid.size()]);
+    }
     CHECK(solves(grid, Puzzle::blank(shape, grids)) == (reference_count(grid) == 1));
   }
 }

@@ -18,8 +18,9 @@ void check_reads(const std::string& text, const Lines& expected = {puzzle},
 
 std::string replaced(std::string text, const std::string& from, const std::string& to) {
   for (std::size_t at = text.find(from); at != std::string::npos;
-       at = text.find(from, at + to.size()))
+       at = text.find(from, at + to.size())) {
     text.replace(at, from.size(), to);
+  }
   return text;
 }
 
@@ -47,8 +48,9 @@ TEST_CASE("one puzzle a line, among other text") {
 TEST_CASE("every kind of blank, between every kind of separator") {
   for (const std::string blank : {".", "0", "_", "*", "-", "x", "X", "?"}) {
     check_reads(replaced(puzzle, ".", blank));
-    for (const std::string separator : {"", " ", "  ", ",", ", ", ";", "\t", "|", " | "})
+    for (const std::string separator : {"", " ", "  ", ",", ", ", ";", "\t", "|", " | "}) {
       check_reads(joined(rows_of(puzzle, {separator, blank})));
+    }
   }
 }
 
@@ -100,8 +102,8 @@ TEST_CASE("titles, size lines and empty lines") {
   const std::string grid = joined(rows_of(puzzle));
   for (const std::string above :
        {"Grid 01", "3", "3x3", "9x9", "9", "3 3", "Easy", "Challenge", "2024", "2024-01-15",
-        "No. 5", "1.", "[Puzzle]", "Schwierigkeitsgrad: mittel", "R\xE4tsel f\xFCr Anf\xE4nger",
-        "\xD1\xF3\xE4\xEE\xEA\xF3", "数独 1"}) {
+        "No. 5", "10x10 soon, 9x9 now", "1.", "[Puzzle]", "Schwierigkeitsgrad: mittel",
+        "R\xE4tsel f\xFCr Anf\xE4nger", "\xD1\xF3\xE4\xEE\xEA\xF3", "数独 1"}) {
     check_reads(above + '\n' + grid + above + '\n' + grid, {puzzle, puzzle});
   }
   check_reads(joined(rows_of(puzzle), "\n\n"));
@@ -166,8 +168,9 @@ TEST_CASE("lines of 16 cells are 4x4 puzzles or 16x16 rows, by their company") {
   const std::string empty(16, '.');
   check_reads(joined({empty, "1" + empty.substr(1)}), {empty, "1" + empty.substr(1)});
   check_reads(joined(Lines(48, "12..........34..")), Lines(48, "12..........34.."));
-  for (const std::string& large : {std::string(255, '.') + 'G', "11" + std::string(254, '.')})
+  for (const std::string& large : {std::string(255, '.') + 'G', "11" + std::string(254, '.')}) {
     check_reads(joined(rows_of(large, {}, 16)), {large});
+  }
   CHECK(read_all(Source::text(joined(Lines(16, empty))), "").front().note ==
         "lines of 16 cells were read as 16x16; for 4x4, pass --box 2x2");
   check_reads(joined(Lines(16, empty)), Lines(16, empty), {.shape = Shape{2, 2}});
@@ -207,12 +210,14 @@ TEST_CASE("every writer's output reads back, in every size") {
                                           : random_puzzle(random, shape, clues, grids),
                                random_puzzle(random, shape, clues, grids)};
       std::string text;
-      for (const Puzzle& written : puzzles)
+      for (const Puzzle& written : puzzles) {
         write_puzzle(written, default_symbols(side, format), format, text += '\n');
+      }
       INFO(text);
       std::vector<Puzzle> read;
-      for (const Entry& entry : read_all(Source::text(text), "", {.pair = grids == 2}))
+      for (const Entry& entry : read_all(Source::text(text), "", {.pair = grids == 2})) {
         read.push_back(entry.failed() ? Puzzle() : entry.puzzle);
+      }
       CHECK(std::ranges::equal(read, puzzles));
     }
   }

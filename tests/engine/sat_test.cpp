@@ -19,8 +19,9 @@ Cnf pigeonhole(int holes) {
     std::vector<Literal> somewhere;
     for (int hole = 1; hole <= holes; ++hole) {
       somewhere.push_back(pigeon * holes + hole);
-      for (int other = 0; other < pigeon; ++other)
+      for (int other = 0; other < pigeon; ++other) {
         cnf.add(std::array{-somewhere.back(), -(other * holes + hole)});
+      }
     }
     cnf.add(somewhere);
   }
@@ -71,8 +72,9 @@ TEST_CASE("cells with many candidates, which go through group variables, still c
   Random random(2);
   Puzzle puzzle = random_puzzle(random, {4, 5}, 400);
   const DigitSet kept = puzzle.cells[0];
-  for (int cell = 0; cell < 20; ++cell)
+  for (int cell = 0; cell < 20; ++cell) {
     puzzle.cells[cell] = puzzle.cells[20 + cell] = puzzle.all_digits();
+  }
   // Pencil marks of two digits are no givens, so the encoder strikes nothing for them.
   for (DigitSet& digits : puzzle.cells) digits |= digits == kept ? 0 : kept;
   std::uint64_t models = 0;

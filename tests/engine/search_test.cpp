@@ -14,8 +14,9 @@ struct Batch {
 
   explicit Batch(int size) {
     Random random(1);
-    for (int index = 0; index < size; ++index)
+    for (int index = 0; index < size; ++index) {
       puzzles.push_back(awkward_puzzle(random, classic, 26 + random.below(56)));
+    }
     for (const Puzzle& puzzle : puzzles) pointers.push_back(&puzzle);
   }
 };
@@ -30,8 +31,9 @@ TEST_CASE("lanes count as the reference does, at every SIMD level") {
     for (const bool share_work : {true, false}) {
       std::vector<std::uint64_t> counts;
       for (const LaneTally& tally :
-           search_puzzles(batch.pointers, {.max_solutions = 300, .share_work = share_work}))
+           search_puzzles(batch.pointers, {.max_solutions = 300, .share_work = share_work})) {
         counts.push_back(tally.solutions);
+      }
       CHECK(counts == expected);
     }
   });

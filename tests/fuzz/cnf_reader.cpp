@@ -17,8 +17,9 @@ void check_formula(const std::string& text) try {
     std::set<int> seen;
     for (const Literal literal : cnf[clause]) {
       const int variable = variable_of(literal);
-      if (variable == 0 || variable > cnf.variables() || !seen.insert(variable).second)
+      if (variable == 0 || variable > cnf.variables() || !seen.insert(variable).second) {
         std::abort();
+      }
     }
   }
 } catch (const ReadError&) {

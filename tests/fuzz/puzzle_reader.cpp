@@ -13,8 +13,9 @@ namespace {
 
 void check(const Entry& entry) {
   const Puzzle& puzzle = entry.puzzle;
-  if (!puzzle.shape.is_supported() || puzzle.size() != puzzle.grids * puzzle.shape.cells())
+  if (!puzzle.shape.is_supported() || puzzle.size() != puzzle.grids * puzzle.shape.cells()) {
     std::abort();
+  }
   if (to_line(puzzle, entry.symbols).empty()) std::abort();
   if (puzzle.has_pencil_marks()) return;
   std::string text;

@@ -50,8 +50,9 @@ TEST_CASE("filling reaches all 288 small grids and every pair of them" *
   for (const int grids : {1, 2}) {
     const std::uint64_t all = reference_count(Puzzle::blank({2, 2}, grids));
     std::set<std::vector<DigitSet>> seen;
-    for (int round = 0; round < 2'000'000 && seen.size() < all; ++round)
+    for (int round = 0; round < 2'000'000 && seen.size() < all; ++round) {
       seen.insert(random_solution({2, 2}, grids, random).cells);
+    }
     CHECK(seen.size() == all);
   }
 }
@@ -59,8 +60,9 @@ TEST_CASE("filling reaches all 288 small grids and every pair of them" *
 TEST_CASE("filling is right for every box, and for pairs") {
   Random random(2);
   for (int side = min_side; side <= max_side; side += side < 20 ? 1 : 11) {
-    for (const Shape shape : shapes_for_side(side))
+    for (const Shape shape : shapes_for_side(side)) {
       CHECK(solves(random_solution(shape, 2, random), Puzzle::blank(shape, 2)));
+    }
   }
 }
 
@@ -97,8 +99,9 @@ TEST_CASE("puzzle i depends on the seed and i alone") {
 TEST_CASE("threads do not change a large puzzle, nor a rare one" * doctest::test_suite("slow")) {
   for (const Request& request : {Request{{4, 4}, 2}, Request{.clues = ClueRange{20, 20}}}) {
     std::vector<std::vector<Puzzle>> results;
-    for (const int threads : {1, 2, 5})
+    for (const int threads : {1, 2, 5}) {
       with_threads(threads, [&] { results.push_back(puzzles_of(make(request, 0, 2))); });
+    }
     CHECK(std::ranges::count(results, results.front()) == 3);
   }
 }

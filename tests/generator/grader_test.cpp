@@ -23,8 +23,9 @@ Puzzle confined(std::initializer_list<int> rows, std::initializer_list<int> colu
   Puzzle puzzle = Puzzle::blank(classic);
   for (const int row : rows) {
     for (int column = 1; column <= 9; ++column) {
-      if (std::ranges::count(columns, column) == 0)
+      if (std::ranges::count(columns, column) == 0) {
         puzzle.cells[(row - 1) * 9 + column - 1] &= ~digits;
+      }
     }
   }
   return puzzle;

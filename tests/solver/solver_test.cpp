@@ -26,8 +26,9 @@ std::int64_t rescan(const Cnf& cnf, const Model& model, FlipScores::Weights weig
   for (int clause = 0; clause < cnf.clauses(); ++clause) {
     const bool satisfied =
         std::ranges::any_of(cnf[clause], [&](Literal literal) { return holds(model, literal); });
-    if (satisfied)
+    if (satisfied) {
       total += weights == FlipScores::Weights::equal ? 1 : 232'792'560 / std::ssize(cnf[clause]);
+    }
   }
   return total;
 }
@@ -62,8 +63,9 @@ TEST_CASE("better CSP strategies backtrack less") {
   for (int round = 0; round < 20; ++round) {
     const Puzzle puzzle = random_puzzle(random, classic, 30);
     std::size_t index = 0;
-    for (const Method method : {Method::bt, Method::lcv, Method::mac})
+    for (const Method method : {Method::bt, Method::lcv, Method::mac}) {
       backtracks[index++] += solve_once(puzzle, {method}).effort.amount;
+    }
   }
   CHECK(backtracks[0] > backtracks[1]);
   CHECK(backtracks[1] > backtracks[2]);

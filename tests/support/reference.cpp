@@ -18,8 +18,9 @@ class Backtracking {
   std::uint64_t count() {
     int best = -1;
     for (int cell = 0; cell < puzzle_.size(); ++cell) {
-      if (placed_[cell] == 0 && (best < 0 || size_of(options(cell)) < size_of(options(best))))
+      if (placed_[cell] == 0 && (best < 0 || size_of(options(cell)) < size_of(options(best)))) {
         best = cell;
+      }
       if (best >= 0 && size_of(options(best)) <= 1) break;
     }
     if (best < 0) return ++found_;
@@ -70,8 +71,9 @@ std::uint64_t reference_count(const Cnf& cnf) {
   std::uint64_t models = 0;
   Model model(cnf.variables() + 1);
   for (std::uint64_t bits = 0; bits < only(cnf.variables()); ++bits) {
-    for (int variable = 1; variable <= cnf.variables(); ++variable)
+    for (int variable = 1; variable <= cnf.variables(); ++variable) {
       model[variable] = has(bits, variable - 1);
+    }
     models += satisfies(model, cnf) ? 1 : 0;
   }
   return models;
