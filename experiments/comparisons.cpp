@@ -51,8 +51,8 @@ Measure memory() {
           [](const Observation& seen) { return seen.solve.megabytes; }};
 }
 
-Measure effort(std::string column, std::string axis) {
-  return {std::move(column), std::move(axis), true,
+Measure effort(std::string column, std::string axis, bool log_scale) {
+  return {std::move(column), std::move(axis), log_scale,
           [](const Observation& seen) { return seen.solve.effort; }};
 }
 
@@ -175,7 +175,8 @@ void run_strategies(Lab& lab) {
   for (const std::string name : {"bt", "mrv", "lcv", "mac", "sat"}) {
     comparison.variants.push_back({name, "--method " + name});
   }
-  comparison.measures = {effort("backtracks", "backtracks (sat: conflicts)"), seconds(), memory()};
+  comparison.measures = {effort("backtracks", "backtracks (sat: conflicts)", true), seconds(),
+                         memory()};
   ComparisonRun(lab, comparison).run();
 }
 
@@ -195,7 +196,7 @@ void run_local_search(Lab& lab) {
   }
   comparison.measures = {{"answered", "success rate", false,
                           [](const Observation& seen) { return seen.solve.is_answered() ? 1 : 0; }},
-                         effort("flips", "flips, failed runs included"),
+                         effort("flips", "flips, failed runs included", false),
                          seconds()};
   comparison.runs = lab.trials(100);
   ComparisonRun(lab, comparison).run();

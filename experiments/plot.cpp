@@ -24,7 +24,8 @@ std::string quoted_label(std::string_view text) {
 
 std::string axes(const Panel& panel) {
   std::string script = fmt::format(
-      "unset logscale\nset autoscale\nset format y '%h'\nset xtics auto\nset xlabel {} "
+      "unset logscale\nset autoscale\nset format y '%h'\nset xtics auto norotate center\nset "
+      "xlabel {} "
       "noenhanced\nset ylabel {} noenhanced\n",
       quoted_label(panel.x_label), quoted_label(panel.y_label));
   script += panel.log_y ? "set logscale y\nset format y '10^{%L}'\n" : "set yrange [0:*]\n";
@@ -40,6 +41,11 @@ std::string axes(const Panel& panel) {
   if (!panel.categories.empty()) {
     script += fmt::format("set xrange [-0.5:{}-0.5]\n", panel.categories.size());
   }
+  if (!panel.x_marks.empty()) {
+    script += fmt::format("set xrange [{}:*]\nset autoscale xfixmax\n", panel.x_marks.front());
+  }
+  const auto is_long = [](const std::string& label) { return label.size() > 10; };
+  if (std::ranges::any_of(panel.categories, is_long)) script += "set xtics rotate by 25 right\n";
   return script;
 }
 
