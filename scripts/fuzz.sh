@@ -11,7 +11,7 @@ awk '/^```/ { file = /^```sudoku/ ? "corpus/puzzle_reader/form-" NR : ""; next }
 printf 'c DIMACS\np cnf 3 2\n1 -2 0\n2 3 0\n' >corpus/cnf_reader/dimacs
 printf 's SATISFIABLE\nv 1 -2 -3 -4 64 0\n' >corpus/cnf_reader/model
 
-options=(-max_total_time="${1:-600}" -max_len=1500 -timeout=10 -verbosity=0 -print_final_stats=1)
+options=(-max_total_time="${1:-600}" -max_len=1500 -timeout=10 -verbosity=0 -print_funcs=0 -print_final_stats=1)
 bin/fuzz_cnf_reader corpus/cnf_reader "${options[@]}" &
 bin/fuzz_puzzle_reader corpus/puzzle_reader "${options[@]}"
 wait $!
