@@ -86,7 +86,7 @@ bool GridAssembler::read_size_line(std::string_view line, std::size_t number) {
 
 /// The side of the puzzle that this row would be on its own, or 0.
 int GridAssembler::small_side(const Row& row) const {
-  const int cells = row.has_written_blank() ? row.filled() : row.width;
+  const int cells = row.length();
   return options_.pair && cells == 32 ? min_side : side_with_cells(cells);
 }
 
@@ -96,7 +96,7 @@ void GridAssembler::add_row(Row row) {
       row.separated ? max_side : std::max<int>(symbols_from_zero.size(), options_.side());
   const int small = small_side(row);
   const bool too_wide =
-      row.filled() > widest_row || (row.width > max_side && small != 0 && !row.cells.empty());
+      row.filled() > widest_row || (row.length() > max_side && small != 0 && !row.cells.empty());
   if (too_wide && row.filler()) {
     // A long run of dashes is a rule, unless it has exactly the length of a puzzle.
     if (small == 0 || !rows_.empty() || (last_line_cells_ >= 0 && last_line_cells_ != row.width)) {
@@ -150,7 +150,8 @@ SmallLineReading GridAssembler::judge_front(Moment moment) const {
   const int small = front.filler() ? 0 : small_side(front);
   if (small == 0) return {Kind::row};
   if (options_.side() != 0) return {options_.side() == small ? Kind::puzzle : Kind::row};
-  return judge_small_line(rows_, small, {last_line_cells_ == front.width, moment == Moment::pause});
+  return judge_small_line(rows_, small,
+                          {last_line_cells_ == front.length(), moment == Moment::pause});
 }
 
 /// A count, "16x16 puzzles" or a line of column names: cells by their looks, but not by their

@@ -24,6 +24,8 @@ struct Row {
 
   int filled() const { return static_cast<int>(cells.size()); }
   bool has_written_blank() const;
+  /// Empty cells at the end are trailing separators if the blanks are written out.
+  int length() const { return has_written_blank() ? filled() : width; }
   bool has_cell(std::string_view text) const;
 
   /// "---------" or ",,,,,,,,": an empty row in some files and a divider in others.

@@ -19,10 +19,12 @@ struct Votes {
 
 /// Counts all lines as long as the first, and polls one large grid's worth of them.
 Votes poll(const Rows& rows, int small_side) {
-  const int large_side = rows.front().width;
+  const int large_side = rows.front().length();
   Votes votes;
   for (const Row& row : rows) {
-    if (row.width != large_side || ++votes.lines > large_side) continue;
+    if ((row.width != large_side && row.filled() != large_side) || ++votes.lines > large_side) {
+      continue;
+    }
     const Leaning leaning = leaning_of(row, small_side);
     votes.for_rows += static_cast<int>(leaning == Leaning::row);
     votes.for_puzzles += static_cast<int>(leaning == Leaning::puzzle);
@@ -47,7 +49,7 @@ Leaning leaning_of(const Row& row, int small_side) {
     };
     if (!std::ranges::all_of(cell.text, is_small)) return Leaning::row;
     // "12" may be a number of the large grid, but "134" can only be candidates of the small one.
-    const bool too_large = parse_number<int>(cell.text).value_or(0) > row.width;
+    const bool too_large = parse_number<int>(cell.text).value_or(0) > row.length();
     if (cell.text.size() > 1 && !too_large &&
         (row.has_written_blank() || !is_candidate_list(cell.text))) {
       return Leaning::row;
@@ -59,11 +61,10 @@ Leaning leaning_of(const Row& row, int small_side) {
 
 SmallLineReading judge_small_line(const Rows& rows, int small_side, SmallLineContext context) {
   using Kind = SmallLineReading::Kind;
-  const int large_side = rows.front().width;
+  const int large_side = rows.front().length();
   const bool separated = rows.front().separated;
   const Votes votes = poll(rows, small_side);
   const bool half_a_grid = 2 * votes.lines >= large_side;
-  if (!default_shape(large_side)) return {Kind::puzzle};
 
   // A bare line on its own with a large symbol is more likely a slip than one row of a lost grid.
   const bool alone = votes.lines == 1 && !separated && !context.is_paused;

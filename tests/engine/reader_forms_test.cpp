@@ -176,6 +176,20 @@ TEST_CASE("lines of 16 cells are 4x4 puzzles or 16x16 rows, by their company") {
   check_reads(joined(Lines(16, empty)), Lines(16, empty), {.shape = Shape{2, 2}});
 }
 
+TEST_CASE("trailing separators do not turn a large grid's rows into small puzzles") {
+  Random random(4);
+  for (const int k : {4, 6, 8}) {
+    for (const int clues : {0, 3, k * k * k * k / 2, k * k * k * k}) {
+      const Puzzle large = random_puzzle(random, {k, k}, clues);
+      std::string csv;
+      write_puzzle(large, {}, Format::csv, csv);
+      for (const std::string ending : {",\n", ",,,\n"}) {
+        CHECK(parse(replaced(csv, "\n", ending)) == large);
+      }
+    }
+  }
+}
+
 TEST_CASE("a size line or a frame settles the box") {
   Random random(2);
   const Puzzle tall = random_puzzle(random, {3, 2}, 20);
