@@ -4,8 +4,8 @@ sudkit_library(sudkit_engine
     io/characters.cpp io/cnf_reader.cpp io/csv_table.cpp io/fields.cpp io/grid_assembler.cpp
     io/grid_decoder.cpp io/json_line.cpp io/line_reader.cpp io/line_scanner.cpp
     io/model_reader.cpp io/opensudoku.cpp io/puzzle_reader.cpp io/puzzle_writer.cpp
-    io/resemblance.cpp io/row.cpp io/row_layout.cpp io/size_line.cpp io/small_lines.cpp io/source.cpp io/svg_sheet.cpp
-    io/word_lines.cpp
+    io/resemblance.cpp io/row.cpp io/row_layout.cpp io/size_line.cpp io/small_lines.cpp
+    io/source.cpp io/svg_sheet.cpp io/word_lines.cpp
     run/budget.cpp run/memory.cpp run/natural.cpp run/parallel.cpp run/random.cpp
     sat/clause_index.cpp sat/encoding.cpp sat/enumerator.cpp sat/session.cpp
     sat/unit_propagation.cpp sat/watchdog.cpp

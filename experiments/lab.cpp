@@ -21,13 +21,7 @@ std::vector<PuzzleSet> Lab::read_inputs() {
     PuzzleSet set{std::filesystem::path(input.name()).stem().string(), {}};
     EntryStream stream({input}, program_.options().read);
     for (Entry entry; stream.wait_for_next(entry, program_.supervisor());) {
-      if (!entry.note.empty()) program_.note(entry.locate("note: " + entry.note));
-      if (entry.failed()) {
-        program_.note(entry.locate(entry.error));
-        program_.record(Exit::unreadable);
-      } else {
-        set.puzzles.push_back(entry.puzzle);
-      }
+      if (report_reading(program_, entry)) set.puzzles.push_back(entry.puzzle);
     }
     if (!set.puzzles.empty()) sets.push_back(std::move(set));
   }

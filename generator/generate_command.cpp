@@ -77,26 +77,18 @@ class GenerateCommand {
     EntryStream stream({input}, program_.options().read);
     std::uint64_t first = 0;
     for (Entry entry; stream.wait_for_next(entry, program_.supervisor()); first += count_) {
-      if (!entry.note.empty()) program_.note(entry.locate("note: " + entry.note));
-      if (entry.failed()) {
-        refuse(entry, entry.error, Exit::unreadable);
-        continue;
-      }
+      if (!report_reading(program_, entry)) continue;
       OriginCheck check = check_origin(entry.puzzle, program_.supervisor().fresh_budget());
       request_.shape = entry.puzzle.shape;
       request_.origin = std::move(check.origin);
       if (const auto reason = request_.origin ? why_impossible(request_) : check.refusal) {
-        refuse(entry, *reason, check.undecided ? Exit::cut_short : Exit::usage);
+        program_.note(entry.locate(*reason));
+        program_.record(check.undecided ? Exit::cut_short : Exit::usage);
       } else {
         make(first, first + count_, entry.symbols);
       }
       program_.flush();
     }
-  }
-
-  void refuse(const Entry& entry, std::string_view reason, Exit exit) {
-    program_.note(entry.locate(reason));
-    program_.record(exit);
   }
 
   void make(std::uint64_t begin, std::uint64_t end, const Symbols& symbols) {

@@ -13,9 +13,7 @@ Printer::Printer(Program& program, std::uint64_t count)
       format_(format_option(program.arguments())) {
   if (format_ != Format::svg) return;
   program.arguments().forbid("shard", "cannot go with --format svg, which is one document");
-  if (count > most_svg_puzzles) {
-    throw UsageError(fmt::format("--format svg holds at most {} puzzles", most_svg_puzzles));
-  }
+  require_svg_room(count);
 }
 
 Symbols Printer::symbols_for(Shape shape) const {
@@ -63,9 +61,7 @@ void Printer::write_text(std::uint64_t index, const Generated& generated, const 
 }
 
 void Printer::add_figures(std::uint64_t index, const Generated& generated, const Symbols& symbols) {
-  if (puzzles_.size() == most_svg_puzzles) {
-    throw UsageError(fmt::format("--format svg holds at most {} puzzles", most_svg_puzzles));
-  }
+  require_svg_room(puzzles_.size() + 1);
   const std::string kind = generated.puzzle.grids == 1 ? "Puzzle" : "Pair";
   std::string caption = fmt::format("{} {}: {}, {} clues", kind, index + 1,
                                     name_of(*generated.difficulty), generated.puzzle.clues());

@@ -164,10 +164,7 @@ class SolveCommand {
           const Task task(program_.supervisor());
           std::uint64_t found = 0;
           const auto add = [&](const Puzzle& solution, std::string_view caption) {
-            if (figures.size() == most_svg_puzzles) {
-              throw UsageError(
-                  fmt::format("--format svg holds at most {} puzzles", most_svg_puzzles));
-            }
+            require_svg_room(figures.size() + 1);
             figures.push_back({entry.puzzle, solution, entry.symbols,
                                fmt::format("Line {}: {}", entry.position.line, caption)});
           };

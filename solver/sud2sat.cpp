@@ -69,11 +69,8 @@ std::optional<Puzzle> read_puzzle(Program& program) {
     throw UsageError(second.locate(
         "found more than one puzzle, but a formula holds only one; for a pair, pass --pair"));
   }
-  if (!entry.note.empty()) program.note(entry.locate("note: " + entry.note));
-  if (!entry.failed()) return entry.puzzle;
-  program.note(entry.locate(entry.error));
-  program.record(Exit::unreadable);
-  return std::nullopt;
+  if (!report_reading(program, entry)) return std::nullopt;
+  return entry.puzzle;
 }
 
 void run(Program& program) {

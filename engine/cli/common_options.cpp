@@ -1,9 +1,12 @@
 #include "engine/cli/common_options.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <set>
 
 #include "engine/io/characters.hpp"
+#include "engine/io/svg_sheet.hpp"
 
 namespace sudkit {
 namespace {
@@ -80,6 +83,12 @@ Format format_option(const Arguments& arguments) {
                             .value_or(arguments.has("pair") ? Format::csv : Format::line);
   if (format == Format::svg) arguments.forbid("json", "cannot go with --format svg");
   return format;
+}
+
+void require_svg_room(std::uint64_t puzzles) {
+  if (puzzles > most_svg_puzzles) {
+    throw UsageError(fmt::format("--format svg holds at most {} puzzles", most_svg_puzzles));
+  }
 }
 
 Shard shard_option(const Arguments& arguments) {

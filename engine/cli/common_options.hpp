@@ -31,4 +31,7 @@ std::optional<Natural> limit_option(const Arguments& arguments);
 Format format_option(const Arguments& arguments);
 Shard shard_option(const Arguments& arguments);
 
+/// Throws `UsageError` if `--format svg` cannot hold so many.
+void require_svg_room(std::uint64_t puzzles);
+
 }  // namespace sudkit

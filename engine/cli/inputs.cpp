@@ -54,6 +54,14 @@ std::vector<Input> inputs_of(Program& program) {
   return {Input("-")};
 }
 
+bool report_reading(Program& program, const Entry& entry) {
+  if (!entry.note.empty()) program.note(entry.locate("note: " + entry.note));
+  if (!entry.failed()) return true;
+  program.note(entry.locate(entry.error));
+  program.record(Exit::unreadable);
+  return false;
+}
+
 PuzzleReader::Status EntryStream::next(Entry& entry, PuzzleReader::Patience patience) {
   while (reader_ || next_input_ < inputs_.size()) {
     if (!reader_) {

@@ -30,6 +30,10 @@ bool reads_from_terminal();
 /// The program's input arguments, or else standard input.
 std::vector<Input> inputs_of(Program& program);
 
+/// Puts an entry's note and error on standard error, for a program whose output has no line for it.
+/// Returns whether the entry holds a puzzle.
+bool report_reading(Program& program, const Entry& entry);
+
 /// The entries of several inputs, one input after another.
 class EntryStream {
  public:

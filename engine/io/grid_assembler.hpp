@@ -32,7 +32,6 @@ class GridAssembler {
   /// Tells of a 9x9 line that the reader took by its fast path.
   void saw_classic_line() { last_line_cells_ = 81; }
 
-  bool is_holding() const { return !rows_.empty(); }
   /// Whether a 9x9 line would need nothing from here.
   bool is_neutral() const { return rows_.empty() && !size_line_; }
 

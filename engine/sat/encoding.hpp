@@ -40,10 +40,6 @@ struct RuleSubset {
   bool cells = true;
   std::array<bool, 3> house_kinds{true, true, true};  ///< by `HouseKind`
   std::vector<bool> region;                           ///< by cell; empty for every cell
-
-  bool is_everything() const {
-    return cells && house_kinds == std::array{true, true, true} && region.empty();
-  }
 };
 
 /// The one builder of formulas, for files and for the session alike.
