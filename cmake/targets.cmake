@@ -17,12 +17,24 @@ function(sudkit_configure target)
   endif()
 endfunction()
 
+# Parsing the standard headers once, not for each file, takes a third off the first build.
+function(sudkit_share_headers target)
+  if(target STREQUAL "sudkit_engine")
+    target_precompile_headers(${target} PRIVATE <algorithm> <array> <atomic> <cmath> <deque>
+      <functional> <map> <memory> <mutex> <optional> <span> <string> <vector> <fmt/core.h>)
+  else()
+    target_precompile_headers(${target} REUSE_FROM sudkit_engine)
+  endif()
+endfunction()
+
 # sudkit_library(NAME SOURCES ... USES ...): the link lines say what may depend on what.
 function(sudkit_library name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
   add_library(${name} STATIC ${arg_SOURCES})
   sudkit_configure(${name})
   target_link_libraries(${name} PRIVATE fmt::fmt ${arg_USES})
+  sudkit_check_layer(${name} ${arg_USES})
+  sudkit_share_headers(${name})
 endfunction()
 
 function(sudkit_program name)
@@ -40,6 +52,7 @@ function(sudkit_kernel)
   set(optimise "$<$<NOT:$<OR:$<BOOL:${SUDKIT_SANITIZE}>,$<BOOL:${SUDKIT_FUZZ}>>>:-O3>")
   set(interleave "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
   set_source_files_properties(${ARGN} PROPERTIES
+    SKIP_PRECOMPILE_HEADERS ON
     COMPILE_OPTIONS "${optimise};${interleave}"
     COMPILE_DEFINITIONS "HWY_DISABLED_TARGETS=HWY_SSSE3")
 endfunction()

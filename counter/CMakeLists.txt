@@ -5,7 +5,3 @@ sudkit_library(sudkit_counter
     bands/stack_triples.cpp
   USES sudkit_engine)
 sudkit_kernel(bands/kernel.cpp)
-
-if(SUDKIT_PROGRAMS)
-  sudkit_program(sudcount SOURCES main.cpp count_command.cpp USES sudkit_counter sudkit_cli)
-endif()

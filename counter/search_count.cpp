@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "counter/cubes.hpp"
+#include "engine/lanes/lane_search.hpp"
 #include "engine/run/parallel.hpp"
-#include "engine/search/lane_search.hpp"
 #include "engine/search/propagator.hpp"
 
 namespace sudkit {

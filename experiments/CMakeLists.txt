@@ -4,7 +4,7 @@ sudkit_library(sudkit_lab
     scaling.cpp table.cpp
     bench/bands.cpp bench/baselines.cpp bench/batches.cpp bench/bench.cpp bench/counting.cpp
     bench/generation.cpp bench/solving.cpp bench/workloads.cpp
-  USES sudkit_counter sudkit_generator sudkit_solver sudkit_cli nlohmann_json::nlohmann_json)
+  USES sudkit_counter sudkit_generator sudkit_solver sudkit_programs nlohmann_json::nlohmann_json)
 
 sudkit_program(sudlab SOURCES main.cpp USES sudkit_lab)
 add_dependencies(sudlab sudcount sudgen sudsolve sud2sat)

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "experiments/measured_solve.hpp"
-#include "solver/cnf_writer.hpp"
+#include "formats/dimacs/cnf_writer.hpp"
 #include "solver/solver.hpp"
 
 namespace sudkit::lab {

@@ -4,8 +4,8 @@
 #include <stdexcept>
 #include <vector>
 
-#include "engine/cli/inputs.hpp"
 #include "experiments/samples.hpp"
+#include "programs/common/inputs.hpp"
 
 namespace sudkit::lab {
 

@@ -3,11 +3,11 @@
 #include <filesystem>
 #include <vector>
 
-#include "engine/cli/program.hpp"
 #include "engine/run/random.hpp"
 #include "experiments/plot.hpp"
 #include "experiments/process.hpp"
 #include "experiments/table.hpp"
+#include "programs/common/program.hpp"
 
 namespace sudkit::lab {
 

@@ -9,8 +9,8 @@
 #include <stdexcept>
 #include <vector>
 
-#include "engine/io/characters.hpp"
 #include "experiments/samples.hpp"
+#include "formats/characters.hpp"
 
 namespace sudkit::lab {
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/io/puzzle_writer.hpp"
+#include "formats/text/puzzle_writer.hpp"
 #include "generator/fill.hpp"
 
 namespace sudkit::lab {

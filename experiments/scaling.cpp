@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "experiments/measured_solve.hpp"
+#include "formats/dimacs/cnf_writer.hpp"
 #include "generator/generator.hpp"
-#include "solver/cnf_writer.hpp"
 
 namespace sudkit::lab {
 namespace {

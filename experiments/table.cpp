@@ -7,8 +7,8 @@
 #include <span>
 #include <stdexcept>
 
-#include "engine/io/characters.hpp"
-#include "engine/io/json_line.hpp"
+#include "formats/characters.hpp"
+#include "formats/json/json_line.hpp"
 
 namespace sudkit::lab {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "engine/search/lane_search.hpp"
+#include "engine/lanes/lane_search.hpp"
 
 namespace sudkit {
 namespace {

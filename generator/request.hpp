@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "generator/grader.hpp"
 #include "generator/symmetry.hpp"
+#include "rater/grader.hpp"
 
 namespace sudkit {
 

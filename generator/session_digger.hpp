@@ -3,7 +3,7 @@
 #include "engine/run/budget.hpp"
 #include "engine/run/progress.hpp"
 #include "generator/dig.hpp"
-#include "generator/grader.hpp"
+#include "rater/grader.hpp"
 
 namespace sudkit {
 

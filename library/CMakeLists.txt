@@ -6,5 +6,5 @@ set_target_properties(sudkit PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${P
 target_compile_features(sudkit PUBLIC cxx_std_17)
 target_include_directories(sudkit PUBLIC
   $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
-target_link_libraries(sudkit PRIVATE sudkit_counter sudkit_generator sudkit_solver)
+target_link_libraries(sudkit PRIVATE sudkit_formats sudkit_counter sudkit_generator sudkit_solver)
 target_link_options(sudkit PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)

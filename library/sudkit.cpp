@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "counter/counter.hpp"
-#include "engine/io/puzzle_reader.hpp"
-#include "engine/io/puzzle_writer.hpp"
 #include "engine/run/parallel.hpp"
+#include "formats/puzzle_reader.hpp"
+#include "formats/text/puzzle_writer.hpp"
 #include "generator/generator.hpp"
 #include "solver/solver.hpp"
 

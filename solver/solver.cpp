@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "engine/board/checker.hpp"
+#include "engine/lanes/lane_search.hpp"
 #include "engine/sat/enumerator.hpp"
 #include "engine/sat/session.hpp"
-#include "engine/search/lane_search.hpp"
 #include "solver/csp_search.hpp"
 
 namespace sudkit {

@@ -1,20 +1,17 @@
 find_package(doctest CONFIG REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
+set(folders engine formats counter solver rater generator library)
+list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
+file(GLOB sources CONFIGURE_DEPENDS main.cpp support/*.cpp ${patterns})
 sudkit_program(unit_tests
-  SOURCES
-    main.cpp support/cases.cpp support/reference.cpp
-    engine/board_test.cpp engine/cnf_reader_test.cpp engine/reader_errors_test.cpp
-    engine/reader_forms_test.cpp engine/run_test.cpp engine/sat_test.cpp engine/search_test.cpp
-    counter/counter_test.cpp counter/estimate_test.cpp
-    generator/generator_test.cpp generator/grader_test.cpp
-    solver/solver_test.cpp library/library_test.cpp
-  USES doctest::doctest sudkit sudkit_counter sudkit_generator sudkit_solver)
+  SOURCES ${sources}
+  USES doctest::doctest sudkit sudkit_formats sudkit_counter sudkit_solver sudkit_generator)
 target_compile_definitions(unit_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 target_compile_options(unit_tests PRIVATE -O1) # tests take longer to optimise than to run
 
 # The tests labelled "quick" also run under the sanitizers.
-foreach(folder engine counter generator solver library)
+foreach(folder ${folders})
   add_test(NAME ${folder} COMMAND unit_tests --source-file=*/tests/${folder}/* --test-suite-exclude=slow)
   set_tests_properties(${folder} PROPERTIES LABELS quick)
 endforeach()
@@ -30,7 +27,9 @@ target_sources(unit_tests PRIVATE experiments/report_test.cpp)
 target_link_libraries(unit_tests PRIVATE sudkit_lab)
 add_test(NAME experiments COMMAND unit_tests --source-file=*/tests/experiments/*)
 
-foreach(name sudcount sudgen toolbox sudlab streams shards independent manual install)
+file(GLOB modules CONFIGURE_DEPENDS programs/test_*.py)
+list(TRANSFORM modules REPLACE ".*/test_(.*)[.]py" [[\1]])
+foreach(name ${modules})
   add_test(NAME programs.${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/programs)
   set_tests_properties(programs.${name} PROPERTIES ENVIRONMENT SUDKIT_BUILD=${PROJECT_BINARY_DIR})

@@ -4,7 +4,7 @@
 #include <array>
 #include <span>
 
-#include "engine/search/simd.hpp"
+#include "engine/run/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "counter/bands/kernel.cpp"

@@ -6,10 +6,10 @@
 #include <optional>
 #include <vector>
 
-#include "engine/io/characters.hpp"
-#include "engine/search/simd.hpp"
+#include "engine/run/simd.hpp"
 #include "experiments/bench/bench.hpp"
 #include "experiments/samples.hpp"
+#include "formats/characters.hpp"
 
 namespace sudkit::lab {
 namespace {

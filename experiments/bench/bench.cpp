@@ -12,11 +12,11 @@
 #include <stdexcept>
 #include <vector>
 
-#include "engine/io/characters.hpp"
-#include "engine/io/fields.hpp"
 #include "engine/run/parallel.hpp"
+#include "engine/run/simd.hpp"
 #include "engine/sat/session.hpp"
-#include "engine/search/simd.hpp"
+#include "formats/characters.hpp"
+#include "formats/text/fields.hpp"
 
 namespace sudkit::lab {
 namespace {

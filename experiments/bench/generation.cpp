@@ -6,10 +6,10 @@
 #include <optional>
 #include <vector>
 
-#include "engine/io/characters.hpp"
 #include "experiments/bench/baselines.hpp"
 #include "experiments/bench/bench.hpp"
 #include "experiments/measured_solve.hpp"
+#include "formats/characters.hpp"
 #include "generator/fill.hpp"
 
 namespace sudkit::lab {

@@ -6,9 +6,9 @@
 #include <optional>
 #include <vector>
 
-#include "engine/io/characters.hpp"
 #include "experiments/bench/bench.hpp"
 #include "experiments/samples.hpp"
+#include "formats/characters.hpp"
 #include "solver/solver.hpp"
 
 namespace sudkit::lab {

@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "counter/counter.hpp"
-#include "engine/io/characters.hpp"
-#include "engine/io/puzzle_reader.hpp"
 #include "experiments/samples.hpp"
+#include "formats/characters.hpp"
+#include "formats/puzzle_reader.hpp"
 
 namespace sudkit::lab {
 namespace {

@@ -1,7 +1,7 @@
 #include <vector>
 
 #include "engine/board/checker.hpp"
-#include "engine/search/lane_search.hpp"
+#include "engine/lanes/lane_search.hpp"
 #include "engine/search/propagator.hpp"
 #include "tests/support/cases.hpp"
 

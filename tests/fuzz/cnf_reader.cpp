@@ -1,12 +1,12 @@
 // Any bytes must give a well-formed formula or a ReadError, and likewise as a solver's result.
 
-#include "engine/io/cnf_reader.hpp"
+#include "formats/dimacs/cnf_reader.hpp"
 
 #include <cstdint>
 #include <cstdlib>
 #include <set>
 
-#include "solver/model_decoder.hpp"
+#include "formats/dimacs/model_decoder.hpp"
 
 namespace sudkit {
 namespace {

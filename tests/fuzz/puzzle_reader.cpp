@@ -5,8 +5,8 @@
 #include <cstdlib>
 #include <vector>
 
-#include "engine/io/puzzle_reader.hpp"
-#include "engine/io/puzzle_writer.hpp"
+#include "formats/puzzle_reader.hpp"
+#include "formats/text/puzzle_writer.hpp"
 
 namespace sudkit {
 namespace {

@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
-#include "engine/io/puzzle_reader.hpp"
-#include "engine/search/simd.hpp"
+#include "engine/run/simd.hpp"
+#include "formats/puzzle_reader.hpp"
 #include "generator/fill.hpp"
 
 namespace sudkit::test {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "engine/io/puzzle_reader.hpp"
-#include "engine/io/puzzle_writer.hpp"
+#include "formats/puzzle_reader.hpp"
+#include "formats/text/puzzle_writer.hpp"
 #include "tests/support/cases.hpp"
 
 // A sample puzzle of our own, and ways to write it out.

@@ -1,0 +1,26 @@
+# Library sudkit_NAME is the folder NAME/. Its files may include only from there, and from the
+# folders of the libraries that it uses, directly or not.
+function(sudkit_check_layer target)
+  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME allowed)
+  foreach(used ${ARGN})
+    if(used MATCHES "^sudkit_")
+      get_target_property(folders ${used} SUDKIT_FOLDERS)
+      list(APPEND allowed ${folders})
+    endif()
+  endforeach()
+  set_target_properties(${target} PROPERTIES SUDKIT_FOLDERS "${allowed}")
+
+  # Programs that share a folder with a library have link lines of their own.
+  get_target_property(sources ${target} SOURCES)
+  list(TRANSFORM sources REPLACE "[^/]+$" "*.?pp")
+  list(REMOVE_DUPLICATES sources)
+  file(GLOB files ${sources})
+  list(JOIN allowed "|" allowed)
+  foreach(file ${files})
+    file(STRINGS ${file} strays REGEX "^#include \"")
+    list(FILTER strays EXCLUDE REGEX "\"(${allowed})/")
+    if(strays)
+      message(SEND_ERROR "${file} reaches outside what ${target} uses: ${strays}")
+    endif()
+  endforeach()
+endfunction()

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "formats/dimacs/model_reader.hpp"
+
+namespace sudkit {
+
+/// The solution that a solver's model spells. The size is inferred unless `options` or `puzzle`
+/// give it; a renumbered formula needs its `puzzle`, which may be null.
+/// Throws `ReadError` for a model that is no Sudoku, or no solution of `puzzle`.
+Puzzle decode_model(const SolverResult& result, const ReadOptions& options, const Puzzle* puzzle);
+
+}  // namespace sudkit

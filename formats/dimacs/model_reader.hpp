@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "formats/dimacs/word_lines.hpp"
+
+namespace sudkit {
+
+/// What a SAT solver printed for one formula.
+struct SolverResult {
+  enum class Kind { model, unsatisfiable, unknown };
+
+  struct Value {
+    std::string variable;
+    bool is_true;
+  };
+
+  Kind kind = Kind::model;
+  Position position;
+  std::vector<Value> values;
+};
+
+/// Reads MiniSat's result file, competition output (`s` and `v` lines) and .sol files, any number
+/// of them one after another. Throws `ReadError`, also if there is none.
+void read_solver_results(Source source, Abandon abandon,
+                         const std::function<void(const SolverResult&)>& visit);
+
+}  // namespace sudkit

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "formats/bytes/source.hpp"
+#include "formats/entry.hpp"
+
+namespace sudkit {
+
+/// The one entry of an input that holds nothing else.
+inline constexpr std::string_view no_puzzle_error = "found no puzzle in this input";
+
+/// The one reader of puzzles, in every form that docs/formats.md shows. It streams, in level
+/// memory, and a faulty puzzle takes its own place in the batch as an error.
+class PuzzleReader {
+ public:
+  /// `name` appears in the entries, and must outlive them.
+  PuzzleReader(Source source, std::string_view name, ReadOptions options);
+  ~PuzzleReader();
+
+  enum class Status { entry, waiting, end };
+
+  /// How long a pipe may be silent before `next` returns `waiting`.
+  enum class Patience {
+    none,
+    /// A moment, after which a grid that looks whole is taken as whole.
+    brief,
+  };
+
+  /// Reuses the storage of `entry`, so that 9x9 lines are read without allocating.
+  Status next(Entry& entry, Patience patience = Patience::brief);
+
+ private:
+  class Parser;
+  std::unique_ptr<Parser> parser_;
+};
+
+/// Every entry of a source, waiting for its end.
+std::vector<Entry> read_all(Source source, std::string_view name, const ReadOptions& options = {});
+
+}  // namespace sudkit

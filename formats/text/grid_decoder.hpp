@@ -1,0 +1,15 @@
+#pragma once
+
+#include <span>
+
+#include "formats/text/raw_grid.hpp"
+
+namespace sudkit {
+
+/// Reads the symbols of one grid, or of a pair's two grids together, into `entry`.
+void decode_grids(std::span<const RawGrid> grids, const ReadOptions& options, Entry& entry);
+
+/// The fast path for 81 characters of 1-9 with one kind of blank. False for anything else.
+bool decode_classic_line(std::string_view text, Puzzle& puzzle);
+
+}  // namespace sudkit

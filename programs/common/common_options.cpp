@@ -1,0 +1,105 @@
+#include "programs/common/common_options.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "formats/characters.hpp"
+#include "formats/sheets/svg_sheet.hpp"
+
+namespace sudkit {
+namespace {
+
+std::optional<Shape> shape_option(const Arguments& arguments) {
+  std::optional<Shape> shape;
+  if (const auto k = arguments.integer("k", 2, 8)) {
+    shape = Shape{static_cast<int>(*k), static_cast<int>(*k)};
+  }
+  if (const auto text = arguments.text("box")) {
+    const auto sides = parse_pair<int>(lower_case(*text), 'x');
+    const Shape box = sides ? Shape{sides->first, sides->second} : Shape{0, 0};
+    if (!box.is_supported()) {
+      arguments.reject(
+          "box", "rows and columns such as 2x3, each 2 or more, with a product of 64 at most");
+    }
+    if (shape && shape != box) throw UsageError("-k and --box give different boxes");
+    shape = box;
+  }
+  return shape;
+}
+
+std::string symbols_option(const Arguments& arguments, std::optional<Shape> shape) {
+  std::string symbols = arguments.text("symbols").value_or("");
+  if (!arguments.has("symbols")) return symbols;
+  const int side = static_cast<int>(symbols.size());
+  const bool usable =
+      std::ranges::all_of(symbols, [](char c) { return is_alphanumeric(c) || contains("@$", c); });
+  if (!usable || std::set(symbols.begin(), symbols.end()).size() != symbols.size() ||
+      !default_shape(side) || (shape && shape->side() != side)) {
+    arguments.reject("symbols", "one different letter, digit, @ or $ for each digit of the grid");
+  }
+  return symbols;
+}
+
+}  // namespace
+
+std::vector<Option> CommonOptions::table() {
+  return {
+      {"k", "K", "Boxes of K by K, from 2 to 8. Input's size is inferred without it."},
+      {"box", "RxC", "Boxes of R rows by C columns, for sides 4 to 64."},
+      {"pair", "", "Pairs: two grids that differ in every corresponding cell."},
+      {"symbols", "TEXT", "The digits' symbols in order, such as 0123456789ABCDEF."},
+      {"timeout", "S", "Wall-clock seconds for each puzzle. Default 60; 0 for none."},
+      {"threads", "N", "Default: every core."},
+      {"seed", "N", "For whatever is random. Default: fresh, and reported."},
+      {"json", "", "One JSON object a line."},
+      {"o", "FILE", "Write to FILE. A failed run leaves an existing FILE as it was."},
+      {"help", "", "Show this help."},
+      {"version", "", "Show the version, the SAT solver's, and the SIMD level in use."},
+  };
+}
+
+CommonOptions::CommonOptions(const Arguments& arguments)
+    : read{.shape = shape_option(arguments), .pair = arguments.has("pair")},
+      timeout(arguments.real("timeout", 0, 1e9).value_or(60)),
+      threads(static_cast<int>(arguments.integer("threads", 1, 1024).value_or(0))),
+      seed(arguments.integer("seed")),
+      json(arguments.has("json")),
+      output(arguments.text("o")) {
+  read.symbols = symbols_option(arguments, read.shape);
+}
+
+std::optional<Natural> limit_option(const Arguments& arguments) {
+  const std::optional<std::string> text = arguments.text("limit");
+  if (!text) return std::nullopt;
+  std::optional<Natural> limit = Natural::parse(*text);
+  if (!limit || *limit == 0) arguments.reject("limit", "a whole number, 1 or more");
+  return limit;
+}
+
+Format format_option(const Arguments& arguments) {
+  const Format format = arguments.choice<Format>("format", format_names)
+                            .value_or(arguments.has("pair") ? Format::csv : Format::line);
+  if (format == Format::svg) arguments.forbid("json", "cannot go with --format svg");
+  return format;
+}
+
+void require_svg_room(std::uint64_t puzzles) {
+  if (puzzles > most_svg_puzzles) {
+    throw UsageError(fmt::format("--format svg holds at most {} puzzles", most_svg_puzzles));
+  }
+}
+
+Shard shard_option(const Arguments& arguments) {
+  constexpr std::uint64_t most_shards = 1'000'000;
+  const std::optional<std::string> text = arguments.text("shard");
+  if (!text) return {};
+  const auto [index, count] = parse_pair<std::uint64_t>(*text, '/').value_or(std::pair(0, 0));
+  if (index < 1 || index > count || count > most_shards) {
+    arguments.reject("shard", "I/M, with I from 1 to M and M up to a million");
+  }
+  return {index - 1, count};
+}
+
+}  // namespace sudkit

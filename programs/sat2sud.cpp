@@ -1,0 +1,120 @@
+#include <optional>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+#include "formats/dimacs/model_decoder.hpp"
+#include "formats/json/json_line.hpp"
+#include "formats/sheets/svg_sheet.hpp"
+#include "programs/common/batch.hpp"
+
+namespace sudkit {
+namespace {
+
+class ModelPrinter {
+ public:
+  explicit ModelPrinter(Program& program) : program_(program), options_(program.options()) {}
+
+  void run() {
+    if (const std::optional<std::string> path = program_.arguments().text("puzzle")) {
+      const Input input(*path);
+      const std::vector<Entry> entries = read_all(input.open(), input.name(), options_.read);
+      if (entries.front().failed()) {
+        throw std::runtime_error(entries.front().locate(entries.front().error));
+      }
+      if (entries.size() > 1) {
+        throw UsageError("--puzzle takes a file with one puzzle; for a pair, pass --pair");
+      }
+      puzzle_ = entries.front();
+    }
+    for (const Input& input : inputs_of(program_)) {
+      try {
+        read_solver_results(
+            input.open(), [&] { return program_.supervisor().is_interrupted(); },
+            [&](const SolverResult& result) { print(result, input); });
+      } catch (const ReadError& error) {
+        if (!program_.supervisor().is_interrupted()) report(error, input);
+      }
+    }
+    if (!figures_.empty()) program_.write(draw_sheets({figures_}));
+  }
+
+ private:
+  void print(const SolverResult& result, const Input& input) {
+    if (result.kind != SolverResult::Kind::model) {
+      return print_lack(result.kind == SolverResult::Kind::unsatisfiable);
+    }
+    try {
+      print_solution(decode_model(result, options_.read, puzzle_ ? &puzzle_->puzzle : nullptr));
+    } catch (const ReadError& error) {
+      report(error, input);
+    }
+  }
+
+  void print_lack(bool proved) {
+    std::string text = options_.json ? "" : proved ? "None\n" : "Unknown\n";
+    if (options_.json) {
+      JsonLine(text).null("solution").text("status", proved ? "none" : "unknown").finish();
+    }
+    program_.write(text);
+    program_.record(proved ? Exit::ok : Exit::cut_short);
+  }
+
+  void print_solution(const Puzzle& solution) {
+    const bool implied_pair = solution.grids == 2 && !program_.arguments().has("format");
+    const Format format = options_.json  ? Format::line
+                          : implied_pair ? Format::csv
+                                         : format_option(program_.arguments());
+    Symbols symbols = puzzle_ ? puzzle_->symbols : default_symbols(solution.shape.side(), format);
+    if (std::ssize(options_.read.symbols) == solution.shape.side()) {
+      symbols = {options_.read.symbols};
+    }
+    if (format == Format::svg) {
+      return figures_.push_back(
+          {puzzle_ ? puzzle_->puzzle : solution, solution, symbols, "Solution"});
+    }
+
+    std::string text = format != Format::line && std::exchange(printed_any_, true) ? "\n" : "";
+    if (options_.json) {
+      JsonLine(text).text("solution", to_line(solution, symbols)).text("status", "solved").finish();
+    } else {
+      write_puzzle(solution, symbols, format, text);
+    }
+    program_.write(text);
+  }
+
+  void report(const ReadError& error, const Input& input) {
+    Reply reply;
+    reply_with_error(located(input.name(), error.position, error.what()), Exit::unreadable,
+                     options_.json, reply);
+    send(program_, reply);
+  }
+
+  Program& program_;
+  const CommonOptions& options_;
+  std::optional<Entry> puzzle_;
+  std::vector<Figure> figures_;
+  bool printed_any_ = false;
+};
+
+}  // namespace
+}  // namespace sudkit
+
+int main(int argc, char** argv) {
+  using namespace sudkit;
+  const Command command{
+      "sat2sud",
+      "[OPTION]... [INPUT]...",
+      "Turn a SAT solver's result back into a grid, or print None if it is unsatisfiable. Reads "
+      "MiniSat's result "
+      "file, competition output (s and v lines) and .sol files, and infers the size.",
+      {
+          {"puzzle", "FILE",
+           "The puzzle that was encoded. The optimized and segments encodings need it."},
+          {"format", choices(format_names), "Default: line for single grids, csv for pairs."},
+      },
+      {"sud2sat puzzle.txt | cadical | sat2sud --format grid",
+       "minisat puzzle.cnf result.txt; sat2sud result.txt"}};
+  return Program::run(command, {argv + 1, argv + argc},
+                      [](Program& program) { ModelPrinter(program).run(); });
+}

@@ -1,0 +1,139 @@
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "formats/characters.hpp"
+#include "formats/dimacs/cnf_writer.hpp"
+#include "formats/json/json_line.hpp"
+#include "programs/common/inputs.hpp"
+
+namespace sudkit {
+namespace {
+
+void choose_rules(const Arguments& arguments, RuleSubset& subset) {
+  const std::optional<std::string> text = arguments.text("rules");
+  if (!text) return;
+  const std::vector<std::string_view> names = split(*text, ",");
+  const auto has = [&](std::string_view name) { return std::ranges::count(names, name) > 0; };
+  subset.cells = has("cells");
+  subset.house_kinds = {has("rows"), has("columns"), has("boxes")};
+  if (names.empty() ||
+      std::ssize(names) != std::ranges::count(subset.house_kinds, true) + (subset.cells ? 1 : 0)) {
+    arguments.reject("rules", "some of cells,rows,columns,boxes");
+  }
+}
+
+/// "1-3" or "2", as numbers from 0; nothing if it does not lie within `count`.
+std::optional<std::pair<int, int>> parse_range(std::string_view text, int count) {
+  const int single = parse_number<int>(text).value_or(0);
+  const auto [first, last] = parse_pair<int>(text, '-').value_or(std::pair(single, single));
+  if (first < 1 || last < first || last > count) return std::nullopt;
+  return std::pair(first - 1, last - 1);
+}
+
+void choose_region(const Arguments& arguments, const Puzzle& puzzle, RuleSubset& subset) {
+  if (!arguments.has("region")) return;
+  const std::string text = lower_case(*arguments.text("region"));
+  const int side = puzzle.shape.side();
+  const std::size_t column_mark = text.find('c');
+  const bool well_formed = text.starts_with('r') && column_mark != std::string::npos;
+  const auto rows = well_formed ? parse_range(text.substr(1, column_mark - 1), puzzle.grids * side)
+                                : std::nullopt;
+  const auto columns = well_formed ? parse_range(text.substr(column_mark + 1), side) : std::nullopt;
+  if (!rows || !columns) {
+    arguments.reject("region", "rows and columns within the grid, such as r1-3c1-3 or r1c1");
+  }
+  subset.region.assign(puzzle.cells.size(), false);
+  for (int row = rows->first; row <= rows->second; ++row) {
+    for (int column = columns->first; column <= columns->second; ++column) {
+      subset.region[row * side + column] = true;
+    }
+  }
+}
+
+/// The teaching ladder needs no puzzle, so with no input it is written for the empty grid.
+std::optional<Puzzle> read_puzzle(Program& program) {
+  const Arguments& arguments = program.arguments();
+  const ReadOptions& options = program.options().read;
+  const Puzzle empty = Puzzle::blank(options.shape.value_or(Shape{3, 3}), options.pair ? 2 : 1);
+  const bool may_be_empty =
+      arguments.inputs().empty() &&
+      (arguments.has("named") || arguments.has("rules") || arguments.has("region"));
+  if (may_be_empty && reads_from_terminal()) return empty;
+
+  EntryStream stream(inputs_of(program), options);
+  Entry entry;
+  if (!stream.wait_for_next(entry, program.supervisor())) return std::nullopt;
+  if (may_be_empty && entry.error == no_puzzle_error) return empty;
+  if (Entry second; !entry.failed() && stream.wait_for_next(second, program.supervisor())) {
+    throw UsageError(second.locate(
+        "found more than one puzzle, but a formula holds only one; for a pair, pass --pair"));
+  }
+  if (!report_reading(program, entry)) return std::nullopt;
+  return entry.puzzle;
+}
+
+void run(Program& program) {
+  const Arguments& arguments = program.arguments();
+  const Encoding encoding =
+      arguments.choice<Encoding>("encoding", encoding_names).value_or(Encoding::extended);
+  if (renumbers(encoding)) {
+    for (const std::string option : {"named", "rules", "region"}) {
+      arguments.forbid(option, "needs an encoding that keeps every variable");
+    }
+  }
+  RuleSubset subset;
+  choose_rules(arguments, subset);
+  const std::optional<Puzzle> puzzle = read_puzzle(program);
+  if (!puzzle) return;
+  choose_region(arguments, *puzzle, subset);
+
+  const Encoder encoder(*puzzle, encoding, subset);
+  const Budget budget = program.supervisor().fresh_budget();
+  std::string for_json;
+  const WriteText write = [&](std::string_view text) {
+    if (!program.options().json) {
+      return program.write_placeholder(text);  // half a formula is no answer
+    }
+    for_json += text;
+  };
+  if (!(arguments.has("named") ? write_named(encoder, *puzzle, budget, write)
+                               : write_dimacs(encoder, budget, write))) {
+    program.tell("stopped before the end: the formula is incomplete");
+    return program.record(exit_for(budget.ending()));
+  }
+  if (!program.options().json) return;
+  const FormulaSize size = *measure_formula(encoder);
+  std::string line;
+  JsonLine(line)
+      .text("encoding", name_of(encoding))
+      .integer("variables", size.variables)
+      .integer("clauses", size.clauses)
+      .text("cnf", for_json)
+      .finish();
+  program.write(line);
+}
+
+}  // namespace
+}  // namespace sudkit
+
+int main(int argc, char** argv) {
+  using namespace sudkit;
+  const Command command{
+      "sud2sat",
+      "[OPTION]... [INPUT]",
+      "Write one puzzle as a DIMACS formula. With side n, the variable for a row, column and digit "
+      "counted from 1 is "
+      "n*n*(row-1) + n*(column-1) + digit, and the second grid of a pair adds n*n*n.",
+      {
+          {"encoding", choices(encoding_names),
+           "Default: extended. The last two renumber, and sat2sud then needs --puzzle."},
+          {"named", "",
+           "Write the classroom dialect: no header, no closing 0, and 137 for digit 7 at r1c3."},
+          {"rules", "LIST", "Only these of cells,rows,columns,boxes."},
+          {"region", "RANGE", "Only these cells, such as r1-3c1-3."},
+      },
+      {"sud2sat puzzles/many-solutions.txt | cadical | sat2sud",
+       "sud2sat --named --rules cells,boxes --region r1-3c1-3 </dev/null"}};
+  return Program::run(command, {argv + 1, argv + argc}, run);
+}

@@ -1,0 +1,30 @@
+#include "formats/text/puzzle_writer.hpp"
+#include "generator/request.hpp"
+#include "programs/sudgen/generate_command.hpp"
+
+int main(int argc, char** argv) {
+  using namespace sudkit;
+  const Command command{
+      "sudgen",
+      "[OPTION]...",
+      "Generate puzzles, or pairs, that have exactly one solution. By default they are minimal: no "
+      "clue can go.",
+      {
+          {"n", "COUNT", "How many. Default 1; with --from, how many from each puzzle."},
+          {"format", choices(format_names), "Default: line for single grids, csv for pairs."},
+          {"solution", "", "Print each solution too."},
+          {"symmetry", choices(symmetry_names),
+           "Of the pattern of clues. Minimal then means that no whole orbit can go."},
+          {"clues", "N|A-B", "Stop digging at this many clues, and try again until it is reached."},
+          {"difficulty", choices(difficulty_names),
+           "The hardest technique needed: singles; locked candidates; pairs, triples, X-wing or "
+           "swordfish; more."},
+          {"from", "FILE", "Dig the solutions or unique puzzles in FILE, not random grids."},
+          {"engine", choices(dig_engine_names),
+           "search digs single 9x9 grids, sat anything. Default: auto."},
+          {"shard", "I/M", "Print slice I of M of the COUNT puzzles. Needs --seed."},
+      },
+      {"sudgen --pair -k 3", "sudgen -n 1000000 --seed 1 -o puzzles.txt",
+       "sudgen -n 6 --difficulty medium --symmetry rotate180 --format svg -o sheet.svg"}};
+  return Program::run(command, {argv + 1, argv + argc}, run_generate_command);
+}

@@ -1,0 +1,198 @@
+#include "programs/sudsolve/solve_command.hpp"
+
+#include <fmt/core.h>
+
+#include <functional>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "formats/sheets/svg_sheet.hpp"
+#include "programs/common/formula_inputs.hpp"
+#include "programs/sudsolve/solution_writer.hpp"
+#include "solver/solver.hpp"
+
+namespace sudkit {
+namespace {
+
+SolveSettings settings_from(Program& program) {
+  const Arguments& arguments = program.arguments();
+  SolveSettings settings{
+      .method = arguments.choice<Method>("method", method_names).value_or(Method::automatic),
+      .encoding = arguments.choice<Encoding>("encoding", encoding_names),
+      .simplify = arguments.has("simplify"),
+      .all = arguments.has("all")};
+  if (!settings.all) arguments.forbid("limit", "goes with --all");
+  if (arguments.has("cnf")) arguments.forbid("format", "is for puzzles, not for --cnf");
+  if (is_csp(settings.method)) {
+    for (const std::string option : {"cnf", "encoding", "simplify"}) {
+      arguments.forbid(option, "needs --method sat or a local search");
+    }
+  }
+  if (!is_local(settings.method)) {
+    for (const std::string option : {"noise", "max-flips", "extra-flip"}) {
+      arguments.forbid(option, "needs --method gsat, walksat or walksat-plus");
+    }
+    return settings;
+  }
+  arguments.forbid("all", "needs a complete method, which local search is not");
+  WalkSettings& walk = settings.walk;
+  walk.noise = arguments.real("noise", 0, 1).value_or(walk.noise);
+  walk.extra_flip = arguments.real("extra-flip", 0, 1).value_or(walk.extra_flip);
+  walk.max_flips = arguments.integer("max-flips").value_or(walk.max_flips);
+  walk.seed = program.seed();
+  return settings;
+}
+
+class SolveCommand {
+ public:
+  explicit SolveCommand(Program& program)
+      : program_(program),
+        settings_(settings_from(program)),
+        format_(format_option(program.arguments())),
+        limit_(limit_option(program.arguments()).value_or(UINT64_MAX).saturated()),
+        writer_(program, settings_.method) {}
+
+  void run() {
+    program_.show_progress({.found = settings_.all ? "solutions" : ""});
+    if (program_.arguments().has("cnf")) {
+      return answer_formulas(program_, std::bind_front(&SolveCommand::solve_formula, this));
+    }
+    if (format_ == Format::svg) return draw_all();
+    if (settings_.all) {
+      return answer_in_turn(program_, std::bind_front(&SolveCommand::stream_solutions, this));
+    }
+    Answerer answerer{.answer = std::bind_front(&SolveCommand::solve_one, this),
+                      .parts_replies = format_ != Format::line && !program_.options().json};
+    if (settings_.method == Method::automatic && !settings_.encoding) {
+      answerer.answer_briefly = std::bind_front(&SolveCommand::solve_many, this);
+    }
+    answer_batch(program_, answerer);
+  }
+
+ private:
+  void solve_many(const ClassicPuzzles& classic) const {
+    const Stopwatch stopwatch;
+    std::optional<double> seconds_each;
+    solve_briefly(classic.puzzles, [&](std::size_t index, const Puzzle* solution, Effort effort) {
+      if (!seconds_each) {
+        seconds_each = stopwatch.seconds() / static_cast<double>(classic.puzzles.size());
+      }
+      const Searched searched{solution != nullptr ? Ending::limit : Ending::exact, effort};
+      writer_.write_answer(*classic.entries[index], solution, {searched, *seconds_each},
+                           *classic.replies[index]);
+    });
+  }
+
+  void solve_one(const Entry& entry, const Task& task, Reply& reply) const {
+    std::optional<Puzzle> solution;
+    const Searched searched =
+        find_solutions(entry.puzzle, settings_, task.budget, [&](const Puzzle& found) {
+          solution = found;
+          return false;
+        });
+    writer_.write_answer(entry, solution ? &*solution : nullptr,
+                         {searched, task.stopwatch.seconds()}, reply);
+  }
+
+  void stream_solutions(const Entry& entry) {
+    Task task(program_.supervisor());
+    std::uint64_t found = 0;
+    const Searched searched =
+        find_solutions(entry.puzzle, settings_, task.budget, [&](const Puzzle& solution) {
+          text_.clear();
+          writer_.write_one_of_all(entry, solution, text_);
+          send_part(found == 0 || format_ != Format::line);
+          task.progress.found = static_cast<double>(++found);
+          return found < limit_;
+        });
+    Reply reply;
+    if (found == 0) {
+      writer_.write_answer(entry, nullptr, {searched, task.stopwatch.seconds()}, reply);
+      text_ = std::exchange(reply.text, {});
+      send_part(true);
+    } else {
+      writer_.write_end_of_all(entry.locate(""), found, {searched, task.stopwatch.seconds()},
+                               reply);
+    }
+    send(program_, reply);
+  }
+
+  void solve_formula(const Formula& formula, const Input& input) {
+    Task task(program_.supervisor());
+    std::uint64_t found = 0;
+    std::optional<Model> first;
+    const Searched searched =
+        find_models(formula.cnf, settings_, task.budget, [&](const Model& model) {
+          if (settings_.all) {
+            text_.clear();
+            writer_.write_one_of_all(formula, input.name(), model, text_);
+            send_part(true);
+          } else {
+            first = model;
+          }
+          task.progress.found = static_cast<double>(++found);
+          return found < limit_;
+        });
+    Reply reply;
+    if (settings_.all && found > 0) {
+      writer_.write_end_of_all(input.name() + ": ", found, {searched, task.stopwatch.seconds()},
+                               reply);
+    } else {
+      writer_.write_answer(formula, input.name(), first ? &*first : nullptr,
+                           {searched, task.stopwatch.seconds()}, reply);
+      text_ = std::exchange(reply.text, {});
+      send_part(true);
+    }
+    send(program_, reply);
+  }
+
+  /// Writes `text_`, after an empty line if it is to stand apart from what came before.
+  void send_part(bool stands_apart) {
+    if (std::exchange(wrote_any_, true) && stands_apart && !program_.options().json) {
+      program_.write("\n");
+    }
+    program_.write(text_);
+    program_.flush_now_and_then();
+  }
+
+  void draw_all() {
+    std::vector<Figure> figures;
+    answer_in_turn(
+        program_,
+        [&](const Entry& entry) {
+          const Task task(program_.supervisor());
+          std::uint64_t found = 0;
+          const auto add = [&](const Puzzle& solution, std::string_view caption) {
+            require_svg_room(figures.size() + 1);
+            figures.push_back({entry.puzzle, solution, entry.symbols,
+                               fmt::format("Line {}: {}", entry.position.line, caption)});
+          };
+          const Searched searched =
+              find_solutions(entry.puzzle, settings_, task.budget, [&](const Puzzle& solution) {
+                add(solution, "solution");
+                return ++found < limit_;
+              });
+          if (found == 0) {
+            add({}, searched.ending == Ending::exact ? "no solution" : "not solved in time");
+          }
+          program_.record(exit_for(searched.ending));
+        },
+        Placeholders::omit);
+    if (!figures.empty()) program_.write(draw_sheets({figures}));
+  }
+
+  Program& program_;
+  SolveSettings settings_;
+  Format format_;
+  std::uint64_t limit_;
+  SolutionWriter writer_;
+  std::string text_;
+  bool wrote_any_ = false;
+};
+
+}  // namespace
+
+void run_solve_command(Program& program) { SolveCommand(program).run(); }
+
+}  // namespace sudkit

@@ -1,0 +1,174 @@
+#include "rater/grader.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "engine/search/propagator.hpp"
+
+namespace sudkit {
+namespace {
+
+/// A square matrix of bits in which a solution picks one bit of each row and each column. Its rows
+/// may be a house's cells (and its columns digits), or one digit's places in each line.
+class Matrix {
+ public:
+  explicit Matrix(int size) : size_(size) {}
+
+  DigitSet& operator[](int row) { return rows_[row]; }
+
+  /// Two or three rows confined to as many columns take those columns from the other rows, and the
+  /// same the other way round. In a house these are naked and hidden subsets; for a digit, fish.
+  bool eliminate_subsets() {
+    bool changed = confine_rows();
+    Matrix columns = transposed();
+    if (columns.confine_rows()) {
+      *this = columns.transposed();
+      changed = true;
+    }
+    return changed;
+  }
+
+ private:
+  static constexpr int largest_subset = 3;
+
+  Matrix transposed() const {
+    Matrix result(size_);
+    for (int row = 0; row < size_; ++row) {
+      for (const int column : Members(rows_[row])) result[column] |= only(row);
+    }
+    return result;
+  }
+
+  bool confine_rows() {
+    DigitSet small_rows = 0;
+    for (int row = 0; row < size_; ++row) {
+      if (!is_single(rows_[row]) && size_of(rows_[row]) <= largest_subset) small_rows |= only(row);
+    }
+    return extend(0, 0, small_rows);
+  }
+
+  bool extend(DigitSet chosen, DigitSet columns, DigitSet candidates) {
+    if (chosen != 0 && size_of(chosen) >= size_of(columns)) return take(chosen, columns);
+    bool changed = false;
+    for (const int row : Members(candidates)) {
+      candidates ^= only(row);
+      if (size_of(columns | rows_[row]) <= largest_subset) {
+        changed |= extend(chosen | only(row), columns | rows_[row], candidates);
+      }
+    }
+    return changed;
+  }
+
+  bool take(DigitSet owners, DigitSet columns) {
+    DigitSet lost = 0;
+    for (const int row : Members(first_digits(size_) & ~owners)) {
+      lost |= rows_[row] & columns;
+      rows_[row] &= ~columns;
+    }
+    return lost != 0;
+  }
+
+  int size_;
+  std::array<DigitSet, max_side> rows_{};
+};
+
+class Techniques {
+ public:
+  explicit Techniques(Puzzle& puzzle)
+      : cells_(puzzle.cells), rules_(Rules::of(puzzle)), side_(rules_.digits()) {}
+
+  /// A digit confined to one segment of a line or a box leaves the rest of the other.
+  bool locked_candidates() {
+    std::vector<DigitSet> in_segment;
+    for (const Segment& segment : rules_.segments()) {
+      DigitSet& digits = in_segment.emplace_back();
+      for (const int cell : segment.cells) digits |= is_single(cells_[cell]) ? 0 : cells_[cell];
+    }
+    bool changed = false;
+    for (const Tiling& tiling : rules_.tilings()) {
+      DigitSet once = 0;
+      DigitSet twice = 0;
+      for (const int index : tiling.segments) {
+        twice |= once & in_segment[index];
+        once |= in_segment[index];
+      }
+      for (const int index : tiling.segments) {
+        const Segment& segment = rules_.segments()[index];
+        changed |=
+            strike_outside(segment, segment.line == tiling.house ? segment.box : segment.line,
+                           in_segment[index] & ~twice);
+      }
+    }
+    return changed;
+  }
+
+  bool subsets() {
+    bool changed = false;
+    for (const House& house : rules_.houses()) {
+      Matrix matrix(side_);
+      for (int index = 0; index < side_; ++index) matrix[index] = cells_[house.cells[index]];
+      if (!matrix.eliminate_subsets()) continue;
+      for (int index = 0; index < side_; ++index) cells_[house.cells[index]] = matrix[index];
+      changed = true;
+    }
+    return changed;
+  }
+
+  bool fish() {
+    bool changed = false;
+    const int grid_cells = side_ * side_;
+    for (int first = 0; first < rules_.cells(); first += grid_cells) {
+      std::vector<Matrix> places(side_, Matrix(side_));
+      for (int cell = 0; cell < grid_cells; ++cell) {
+        for (const int digit : Members(cells_[first + cell])) {
+          places[digit][cell / side_] |= only(cell % side_);
+        }
+      }
+      for (int digit = 0; digit < side_; ++digit) {
+        if (!places[digit].eliminate_subsets()) continue;
+        for (int cell = 0; cell < grid_cells; ++cell) {
+          if (!has(places[digit][cell / side_], cell % side_)) cells_[first + cell] &= ~only(digit);
+        }
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+ private:
+  bool strike_outside(const Segment& segment, int house, DigitSet digits) {
+    if (digits == 0) return false;
+    bool changed = false;
+    for (const int cell : rules_.houses()[house].cells) {
+      if ((cells_[cell] & digits) == 0 || std::ranges::count(segment.cells, cell) != 0) continue;
+      cells_[cell] &= ~digits;
+      changed = true;
+    }
+    return changed;
+  }
+
+  std::vector<DigitSet>& cells_;
+  const Rules& rules_;
+  int side_;
+};
+
+}  // namespace
+
+Difficulty apply_techniques(Puzzle& puzzle, Difficulty ceiling) {
+  Propagator singles(Rules::of(puzzle));
+  Techniques techniques(puzzle);
+  Difficulty hardest = Difficulty::easy;
+  while (singles.settle(puzzle.cells)) {
+    if (puzzle.clues() == puzzle.size()) return hardest;
+    if (ceiling >= Difficulty::medium && techniques.locked_candidates()) {
+      hardest = std::max(hardest, Difficulty::medium);
+    } else if (ceiling >= Difficulty::hard && (techniques.subsets() || techniques.fish())) {
+      hardest = Difficulty::hard;
+    } else {
+      break;
+    }
+  }
+  return Difficulty::expert;
+}
+
+}  // namespace sudkit

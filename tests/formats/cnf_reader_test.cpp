@@ -1,0 +1,47 @@
+#include "formats/dimacs/cnf_reader.hpp"
+
+#include "tests/support/cases.hpp"
+
+namespace sudkit::test {
+namespace {
+
+/// The clauses as "a -b; c;", or the error with its place.
+std::string clauses_of(const std::string& text) try {
+  const Formula formula = read_cnf(Source::text(text));
+  std::string spelled;
+  for (int clause = 0; clause < formula.cnf.clauses(); ++clause) {
+    for (const Literal literal : formula.cnf[clause]) spelled += formula.spell(literal) + ' ';
+    spelled += ';';
+  }
+  return spelled;
+} catch (const ReadError& error) {
+  return located("", error.position, error.what());
+}
+
+}  // namespace
+
+TEST_CASE("DIMACS clauses may span lines or share one") {
+  CHECK(clauses_of("c --- a comment ---\r\np cnf 5 3\r\n1 -2\r\n3 0 4 4 0\r\nc more\r\n5 -5 "
+                   "0\r\n%\r\n0\r\n") == "1 -2 3 ;4 ;");
+  CHECK(read_cnf(Source::text("p cnf 7 0\n")).cnf.variables() == 7);
+}
+
+TEST_CASE("in the classroom dialect any word is a variable") {
+  CHECK(clauses_of("# colours\ncat -dog\n\nc p # a clause, not a comment\n111 -WA_R\n") ==
+        "cat -dog ;c p ;111 -WA_R ;");
+}
+
+TEST_CASE("a faulty formula is refused with its place") {
+  CHECK(clauses_of("p cnf 2000000000 1\n") ==
+        ":1:7: the header claims '2000000000' variables, more than the limit of 1000000");
+  CHECK(clauses_of("p cnf 2 1\n1 3 0\n") == ":2:3: found '3', expected a literal from -2 to 2");
+  CHECK(clauses_of("p cnf 2 2\n1 0\n") == ":2:1: found 1 clauses, expected the header's 2");
+  CHECK(clauses_of("p cnf 2 1\n1 0 2 0\n") == ":2:5: found more clauses than the header's 1");
+  CHECK(clauses_of("p cnf 2 1\n1 2\n") == ":2:1: the last clause has no closing 0");
+  CHECK(clauses_of("1 -2 0\n") ==
+        ":1:6: this clause ends in 0 as in DIMACS, but no 'p cnf' header came before it");
+  CHECK(clauses_of("a - b\n").starts_with(":1:3: found '-'"));
+  CHECK(clauses_of("\n") == ":1:1: found no formula in this input");
+}
+
+}  // namespace sudkit::test
