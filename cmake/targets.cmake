@@ -1,13 +1,15 @@
 # The settings that every target of the project shares.
 function(sudkit_configure target)
-  set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON)
+  set_target_properties(${target} PROPERTIES CXX_STANDARD 20 CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE OFF)
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
   target_include_directories(${target} SYSTEM PRIVATE ${SUDKIT_HIGHWAY_INCLUDE})
   target_compile_options(${target} PRIVATE
-    -Wall -Wextra -Wshadow -Wno-missing-field-initializers -fno-semantic-interposition
+    -Wall -Wextra -Wshadow -Wno-missing-field-initializers
+    -fPIC -fno-semantic-interposition # for programs too, so that all can share precompiled headers
+    $<$<CONFIG:Release>:-O2> # -O3 takes longer to build, and pays only in the kernels
     -ffp-contract=off # a seed must give the same estimate on every processor
     # GCC 12 reports these falsely inside std::string and std::optional.
-    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>"
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-stringop-overflow;-Wno-maybe-uninitialized>"
     $<$<BOOL:${SUDKIT_WERROR}>:-Werror>
     $<$<BOOL:${SUDKIT_FUZZ}>:-fsanitize=fuzzer-no-link>)
   if(SUDKIT_SANITIZE OR SUDKIT_FUZZ)
@@ -17,15 +19,15 @@ function(sudkit_configure target)
   endif()
 endfunction()
 
-# Parsing the standard headers once, not for each file, takes a third off the first build.
-function(sudkit_share_headers target)
-  if(target STREQUAL "sudkit_engine")
-    target_precompile_headers(${target} PRIVATE <algorithm> <array> <atomic> <cmath> <deque>
-      <functional> <map> <memory> <mutex> <optional> <span> <string> <vector> <fmt/core.h>)
-  else()
-    target_precompile_headers(${target} REUSE_FROM sudkit_engine)
-  endif()
-endfunction()
+# The standard headers are parsed once, not for each file, which shortens the first build.
+add_library(sudkit_headers OBJECT ${PROJECT_BINARY_DIR}/empty.cpp)
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/empty.cpp CONTENT "")
+sudkit_configure(sudkit_headers)
+target_link_libraries(sudkit_headers PRIVATE fmt::fmt)
+target_precompile_headers(sudkit_headers PRIVATE
+  <algorithm> <array> <atomic> <cmath> <condition_variable> <deque> <filesystem> <fstream>
+  <functional> <map> <memory> <mutex> <numeric> <optional> <set> <span> <string> <thread> <variant>
+  <vector> <fmt/format.h>)
 
 # sudkit_library(NAME SOURCES ... USES ...): the link lines say what may depend on what.
 function(sudkit_library name)
@@ -34,7 +36,7 @@ function(sudkit_library name)
   sudkit_configure(${name})
   target_link_libraries(${name} PRIVATE fmt::fmt ${arg_USES})
   sudkit_check_layer(${name} ${arg_USES})
-  sudkit_share_headers(${name})
+  target_precompile_headers(${name} REUSE_FROM sudkit_headers)
 endfunction()
 
 function(sudkit_program name)
@@ -42,8 +44,16 @@ function(sudkit_program name)
   add_executable(${name} ${arg_SOURCES})
   sudkit_configure(${name})
   target_link_libraries(${name} PRIVATE fmt::fmt ${arg_USES})
+  target_precompile_headers(${name} REUSE_FROM sudkit_headers)
   # Each shared library that is loaded for nothing adds to the start-up time.
   target_link_options(${name} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed>)
+endfunction()
+
+# For code that takes longer to optimise than to run.
+function(sudkit_optimise_lightly)
+  foreach(target ${ARGN})
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endforeach()
 endfunction()
 
 # Vector kernels are optimised even where a parent project builds without optimisation. GCC must

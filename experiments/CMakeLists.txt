@@ -8,3 +8,4 @@ sudkit_library(sudkit_lab
 
 sudkit_program(sudlab SOURCES main.cpp USES sudkit_lab)
 add_dependencies(sudlab sudcount sudgen sudsolve sud2sat)
+sudkit_optimise_lightly(sudkit_lab sudlab)

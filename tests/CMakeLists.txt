@@ -8,7 +8,7 @@ sudkit_program(unit_tests
   SOURCES ${sources}
   USES doctest::doctest sudkit sudkit_formats sudkit_counter sudkit_solver sudkit_generator)
 target_compile_definitions(unit_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
-target_compile_options(unit_tests PRIVATE -O1) # tests take longer to optimise than to run
+sudkit_optimise_lightly(unit_tests)
 
 # The tests labelled "quick" also run under the sanitizers.
 foreach(folder ${folders})
