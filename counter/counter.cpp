@@ -61,7 +61,7 @@ Counted count_whole(const Puzzle& puzzle, const CountMethod& method, const Count
     }
     return {bands::count(*plan, job), CountEngine::bands};
   }
-  if (method.engine == CountEngine::automatic && puzzle.is_classic()) {
+  if (method.engine == CountEngine::automatic && puzzle.rules->is_classic()) {
     return count_classic(puzzle, job);
   }
   if (method.engine != CountEngine::sat && suits_search(puzzle)) {
@@ -92,7 +92,7 @@ Counted count_shard(const Puzzle& puzzle, const CountMethod& method, const Count
 }  // namespace
 
 Counted count_solutions(const Puzzle& puzzle, const CountMethod& method, const CountJob& job) {
-  if (method.engine == CountEngine::bands && !puzzle.is_classic()) {
+  if (method.engine == CountEngine::bands && !puzzle.rules->is_classic()) {
     throw UnsuitableEngine(
         "the bands engine takes only single 9x9 grids; use --engine auto or sat");
   }
@@ -109,14 +109,14 @@ Counted count_at_once(const Puzzle& puzzle, const Budget& budget) {
   constexpr double most_band_work = 5e8;
   const Budget brief = budget.capped(std::min(5.0, budget.seconds_left() / 4));
   Progress unwatched;
-  if (puzzle.is_classic()) {
+  if (puzzle.rules->is_classic()) {
     const std::optional<bands::Plan> plan = bands::make_plan(puzzle);
     if (plan && plan->work <= most_band_work) {
       return {bands::count(*plan, {std::nullopt, brief, unwatched}), CountEngine::bands};
     }
   }
   const std::uint64_t most_solutions =
-      suits_search(puzzle) ? 100'000 : 2'000'000 / (puzzle.size() * puzzle.shape.side()) + 2;
+      suits_search(puzzle) ? 100'000 : 2'000'000 / (puzzle.size() * puzzle.side()) + 2;
   const CountEngine engine = suits_search(puzzle) ? CountEngine::search : CountEngine::sat;
   return count_whole(puzzle, {.engine = engine}, {most_solutions, brief, unwatched});
 }

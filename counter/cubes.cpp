@@ -46,9 +46,9 @@ void collect(Cube cube, CubeRange range, Shard shard, const Branches& branches_o
 }
 
 std::vector<Puzzle> collect_cubes(Puzzle puzzle, std::uint64_t count, Shard shard) {
-  Propagator propagator(Rules::of(puzzle));
+  Propagator propagator(*puzzle.rules);
   const auto branches_of = [&](const Puzzle& cube) -> std::optional<std::vector<Puzzle>> {
-    const int cell = narrowest_open_cell(cube.cells);
+    const int cell = narrowest_open_cell(cube);
     if (cell < 0) return std::nullopt;
     std::vector<Puzzle> branches;
     for (const int digit : Members(cube.cells[cell])) {

@@ -137,7 +137,7 @@ std::string Interval::to_string() const {
 
 Estimate estimate_count(Puzzle puzzle, std::uint64_t seed, const Budget& budget, Progress& progress,
                         double wanted_precision) {
-  if (!Propagator(Rules::of(puzzle)).settle(puzzle.cells)) return {};
+  if (!Propagator(*puzzle.rules).settle(puzzle.cells)) return {};
   Random seeds(seed);
   const std::uint64_t main_seed = seeds.next();
   const int population = choose_population(puzzle, seeds, budget);

@@ -9,7 +9,6 @@
 #include <array>
 #include <cmath>
 #include <numeric>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -21,22 +20,20 @@ namespace {
 class Population {
  public:
   Population(const Puzzle& settled, int size, Random random)
-      : rules_(Rules::of(settled)),
+      : rules_(*settled.rules),
         propagator_(rules_),
         random_(random),
         boards_(size, settled.cells),
         weights_(size, 1) {}
 
   /// Each probe fills its narrowest open cell of the row. False once no probe has one.
-  bool step(int row, BudgetPoller& poller) {
-    const int side = rules_.digits();
+  bool step(const House& row, BudgetPoller& poller) {
     bool moved = false;
     for (std::size_t probe = 0; probe < boards_.size() && !poller.spent(); ++probe) {
       if (weights_[probe] == 0) continue;
-      const int column =
-          narrowest_open_cell(std::span(boards_[probe]).subspan(std::size_t{1} * row * side, side));
-      if (column < 0) continue;
-      weights_[probe] *= fill(boards_[probe], row * side + column);
+      const int cell = narrowest_open_cell(boards_[probe], row.cells);
+      if (cell < 0) continue;
+      weights_[probe] *= fill(boards_[probe], cell);
       moved = true;
     }
     if (moved) rebalance();
@@ -117,8 +114,8 @@ std::optional<double> sample_log_count(const Puzzle& settled, int population, Ra
                                        const Budget& budget) {
   Population probes(settled, population, random);
   BudgetPoller poller(budget, 256);
-  for (int row = 0; row < settled.grids * settled.shape.side(); ++row) {
-    while (probes.step(row, poller)) {
+  for (const House& house : settled.rules->houses()) {
+    while (house.kind == HouseKind::row && probes.step(house, poller)) {
     }
     if (poller.spent()) return std::nullopt;
   }

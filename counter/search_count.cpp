@@ -55,7 +55,8 @@ class LaneCount {
 class Backtracker {
  public:
   Backtracker(const Rules& rules, const CountJob& job, RunningTotal& total)
-      : propagator_(rules),
+      : every_cell_(rules.every_cell()),
+        propagator_(rules),
         boards_(rules.cells() + 1),
         limit_(lane_limit(job.limit)),
         total_(total) {}
@@ -75,7 +76,7 @@ class Backtracker {
   /// False once the search must stop.
   bool descend(std::size_t depth) {
     if (++nodes_ % 4096 == 0 && !report()) return false;
-    const int cell = narrowest_open_cell(boards_[depth]);
+    const int cell = narrowest_open_cell(boards_[depth], every_cell_);
     if (cell < 0) return ++found_ < limit_ || report();
     for (const int digit : Members(boards_[depth][cell])) {
       boards_[depth + 1] = boards_[depth];
@@ -86,6 +87,7 @@ class Backtracker {
     return true;
   }
 
+  std::span<const int> every_cell_;
   Propagator propagator_;
   std::vector<std::vector<DigitSet>> boards_;
   std::uint64_t limit_;
@@ -98,7 +100,7 @@ class Backtracker {
 
 Count count_by_search(const Puzzle& puzzle, const CountJob& job) {
   RunningTotal total(job);
-  if (puzzle.is_classic()) {
+  if (puzzle.rules->is_classic()) {
     std::optional<LaneCount> count;
     run_task_tree(
         [&](const Spawn& spawn) { count.emplace(job, total, spawn).search({to_board(puzzle)}); });
@@ -106,7 +108,7 @@ Count count_by_search(const Puzzle& puzzle, const CountJob& job) {
     const std::vector<Puzzle> cubes =
         split_into_cubes(puzzle, std::size_t{8} * (thread_count() - 1));
     for_each_index(cubes.size(), [&](std::size_t index) {
-      Backtracker(Rules::of(puzzle), job, total).count(cubes[index]);
+      Backtracker(*puzzle.rules, job, total).count(cubes[index]);
     });
   }
   return total.result();

@@ -12,9 +12,7 @@
 namespace sudkit {
 
 /// Search has no learning, so on anything larger the SAT session is the safer choice.
-inline bool suits_search(const Puzzle& puzzle) {
-  return puzzle.grids == 1 && puzzle.shape.side() <= 9;
-}
+inline bool suits_search(const Puzzle& puzzle) { return puzzle.grids() == 1 && puzzle.side() <= 9; }
 
 /// On all threads: 9x9 grids in vector lanes, smaller ones by plain backtracking.
 Count count_by_search(const Puzzle& puzzle, const CountJob& job);

@@ -33,11 +33,10 @@ std::vector<PuzzleSet> Lab::read_inputs() {
 
 std::vector<PuzzleSet> Lab::puzzle_sets() {
   if (!arguments().inputs().empty()) return read_inputs();
-  const Request size{.shape = program_.options().read.shape.value_or(Shape{3, 3}),
-                     .grids = program_.options().read.pair ? 2 : 1};
+  const Request size{program_.options().blank_rules()};
   std::vector<PuzzleSet> sets{
       {"easy", graded_samples(size, Difficulty::easy, program_.supervisor())}};
-  if (size.shape.side() > min_side) {
+  if (size.rules->digits() > min_side) {
     sets.push_back({"hard", graded_samples(size, Difficulty::expert, program_.supervisor())});
   }
   std::erase_if(sets, [](const PuzzleSet& set) { return set.puzzles.empty(); });

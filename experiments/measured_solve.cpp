@@ -18,10 +18,11 @@ std::optional<MeasuredSolve> measure_solve(Lab& lab, const Puzzle& puzzle,
                                            const std::string& flags) {
   if (lab.is_interrupted()) return std::nullopt;
   const Task task(lab.program().supervisor());
-  const ProcessResult run = lab.workshop().run(fmt::format(
-      "exec {} --json --stats --threads 1 --timeout {} --box {} {} {} {}", sibling("sudsolve"),
-      lab.program().options().timeout, box_name(puzzle.shape), puzzle.grids == 2 ? "--pair" : "",
-      flags, lab.workshop().file("puzzle.txt", as_lines({puzzle}))));
+  const ProcessResult run = lab.workshop().run(
+      fmt::format("exec {} --json --stats --threads 1 --timeout {} --box {} {} {} {}",
+                  sibling("sudsolve"), lab.program().options().timeout, box_name(puzzle.shape()),
+                  puzzle.grids() == 2 ? "--pair" : "", flags,
+                  lab.workshop().file("puzzle.txt", as_lines({puzzle}))));
   if (lab.is_interrupted()) return std::nullopt;
   if (run.status != 0 && run.status != exit_status(Exit::cut_short)) {
     throw std::runtime_error("sudsolve failed: " + run.errors);

@@ -57,7 +57,8 @@ class Removal {
  private:
   std::vector<CountEngine> engines_for(const Puzzle& puzzle) const {
     if (chosen_) return {*chosen_};
-    if (puzzle.is_classic()) return {CountEngine::bands, CountEngine::search, CountEngine::sat};
+    if (puzzle.rules->is_classic())
+      return {CountEngine::bands, CountEngine::search, CountEngine::sat};
     return suits_search(puzzle) ? std::vector{CountEngine::search, CountEngine::sat}
                                 : std::vector{CountEngine::sat};
   }

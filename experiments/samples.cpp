@@ -27,7 +27,7 @@ std::vector<int> shuffled_givens(const Puzzle& puzzle, Random& random) {
 }
 
 Puzzle random_subgrid(int clues, Random& random) {
-  Puzzle puzzle = random_solution({3, 3}, 1, random);
+  Puzzle puzzle = random_solution(Rules::classic(), random);
   const std::vector<int> cells = shuffled_givens(puzzle, random);
   for (const int cell : std::span(cells).subspan(clues)) puzzle.cells[cell] = puzzle.all_digits();
   return puzzle;

@@ -18,7 +18,7 @@ namespace {
 class Curves {
  public:
   void add(const Puzzle& puzzle, double x, double value, bool is_lower_bound = false) {
-    Samples& samples = by_grids_[puzzle.grids][x];
+    Samples& samples = by_grids_[puzzle.grids()][x];
     samples.values.push_back(value);
     samples.lower_bounds += is_lower_bound ? 1 : 0;
   }
@@ -87,8 +87,8 @@ class Scaling {
     const std::uint64_t trials = lab_.trials(1);
     for (const int side : {4, 6, 9, 12, 16, 20, 25, 36, 49, 64}) {
       for (const int grids : {1, 2}) {
-        const Request request{
-            .shape = *default_shape(side), .grids = grids, .seed = lab_.program().seed()};
+        const Request request{.rules = Rules::plain(*default_shape(side), grids),
+                              .seed = lab_.program().seed()};
         for (std::uint64_t trial = 0; trial < trials && std::cmp_less_equal(side, largest);
              ++trial) {
           measure_generated(request, trial);
@@ -105,7 +105,7 @@ class Scaling {
     const double seconds = stopwatch.seconds();
     if (!made || lab_.is_interrupted()) return;
     const bool minimal = made->state == Dig::State::minimal;
-    generation_.add(made->puzzle, std::sqrt(request.shape.side()), seconds, !minimal);
+    generation_.add(made->puzzle, std::sqrt(request.rules->digits()), seconds, !minimal);
     measure(made->puzzle, minimal ? "minimal" : "timeout", seconds);
   }
 
@@ -113,8 +113,8 @@ class Scaling {
                const Value& generation_seconds) {
     const std::optional<MeasuredSolve> solve = measure_solve(lab_, puzzle, "--method sat");
     if (!solve) return;
-    const double side = puzzle.shape.side();
-    Record record{side, static_cast<double>(puzzle.grids), static_cast<double>(puzzle.clues()),
+    const double side = puzzle.side();
+    Record record{side, static_cast<double>(puzzle.grids()), static_cast<double>(puzzle.clues()),
                   generation, generation_seconds};
     for (const Encoding encoding : {Encoding::extended, Encoding::segments}) {
       const FormulaSize size = *measure_formula(Encoder(puzzle, encoding));

@@ -8,7 +8,7 @@
 namespace sudkit {
 
 Attempts::Attempts(const Request& request)
-    : request_(request), orbits_(orbits_of(request.symmetry, request.shape, request.grids)) {
+    : request_(request), orbits_(orbits_of(request.symmetry, *request.rules)) {
   if (request.origin) {
     std::erase_if(orbits_, [&](const Orbit& orbit) {
       return !is_single(request.origin->puzzle.cells[orbit[0]]);
@@ -18,8 +18,8 @@ Attempts::Attempts(const Request& request)
 
 Dig Attempts::start(std::uint64_t index, std::uint64_t attempt) const {
   Random random(Random(request_.seed, index).next(), attempt);
-  Dig dig{.solution = request_.origin ? request_.origin->solution
-                                      : random_solution(request_.shape, request_.grids, random),
+  Dig dig{.solution =
+              request_.origin ? request_.origin->solution : random_solution(request_.rules, random),
           .orbits = orbits_};
   dig.puzzle = request_.origin ? request_.origin->puzzle : dig.solution;
   shuffle_orbits(dig, random);

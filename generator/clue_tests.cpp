@@ -10,7 +10,7 @@ Puzzle opened(const Dig& dig, std::span<const Orbit> window) {
   for (const Orbit& orbit : window) {
     for (const int cell : orbit) puzzle.cells[cell] = puzzle.all_digits();
   }
-  Propagator(Rules::of(puzzle)).settle(puzzle.cells);  // cannot fail: there is a solution
+  Propagator(*puzzle.rules).settle(puzzle.cells);  // cannot fail: there is a solution
   return puzzle;
 }
 
@@ -42,7 +42,8 @@ bool QuickTests::is_plainly_necessary(const Orbit& orbit) {
 }
 
 bool QuickTests::dive(std::vector<DigitSet> cells, int& failures_left) {
-  for (int cell = narrowest_open_cell(cells); cell >= 0; cell = narrowest_open_cell(cells)) {
+  for (int cell = narrowest_open_cell(cells, dig_.puzzle.rules->every_cell()); cell >= 0;
+       cell = narrowest_open_cell(cells, dig_.puzzle.rules->every_cell())) {
     const DigitSet known = cells[cell] & dig_.solution.cells[cell];
     const DigitSet digit = known != 0 ? known : only(lowest(cells[cell]));
     std::vector<DigitSet> guessed = cells;

@@ -17,7 +17,7 @@ enum class Verdict { removable, necessary, undecided };
 /// Tests that need no solver. They settle most clues, each in microseconds.
 class QuickTests {
  public:
-  explicit QuickTests(const Dig& dig) : dig_(dig), propagator_(Rules::of(dig.puzzle)) {}
+  explicit QuickTests(const Dig& dig) : dig_(dig), propagator_(*dig.puzzle.rules) {}
 
   /// Singles rule out every other digit.
   bool is_plainly_removable(const Orbit& orbit);

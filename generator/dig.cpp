@@ -24,7 +24,7 @@ std::vector<int> random_ranks(int side, Random& random) {
 
 void shuffle_orbits(Dig& dig, Random& random) {
   random.shuffle(dig.orbits);
-  const int side = dig.solution.shape.side();
+  const int side = dig.solution.side();
   const int lean = lean_for(side);
   if (lean == 0) return;
 
@@ -35,8 +35,9 @@ void shuffle_orbits(Dig& dig, Random& random) {
   for (const Orbit& orbit : dig.orbits) {
     int ranks = 0;
     for (const int cell : orbit) {
-      ranks += of_row[cell / side % side] + of_column[cell % side] +
-               of_digit[lowest(dig.solution.cells[cell])];
+      const Place place = dig.solution.rules->place_of(cell);
+      ranks +=
+          of_row[place.row] + of_column[place.column] + of_digit[lowest(dig.solution.cells[cell])];
     }
     turn[orbit[0]] = random.below(100 * side) + lean * ranks / orbit.size();
   }

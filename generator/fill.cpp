@@ -112,11 +112,12 @@ bool fill_grid(Shape shape, std::span<const DigitSet> allowed, std::span<DigitSe
 
 }  // namespace
 
-Puzzle random_solution(Shape shape, int grids, Random& random) {
-  Puzzle solution = Puzzle::blank(shape, grids);
-  std::vector<DigitSet> allowed = Puzzle::blank(shape).cells;
+Puzzle random_solution(const SharedRules& rules, Random& random) {
+  const Shape shape = rules->shape();
+  Puzzle solution = Puzzle::blank(rules);
+  std::vector<DigitSet> allowed(shape.cells(), solution.all_digits());
   Matcher matcher(shape.side(), random);
-  for (int index = 0; index < grids; ++index) {
+  for (int index = 0; index < rules->grids(); ++index) {
     const auto grid = std::span(solution.cells).subspan(index * allowed.size(), allowed.size());
     while (!fill_grid(shape, allowed, grid, matcher)) {
     }

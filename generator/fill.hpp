@@ -7,6 +7,6 @@ namespace sudkit {
 
 /// A random filled grid, or a pair that differs in every cell. Every one of them can come out,
 /// though not with exactly equal chances.
-Puzzle random_solution(Shape shape, int grids, Random& random);
+Puzzle random_solution(const SharedRules& rules, Random& random);
 
 }  // namespace sudkit

@@ -7,13 +7,13 @@
 namespace sudkit {
 namespace {
 
-/// Proved by exhaustive search for the small single grids. For any other, two digits that no clue
-/// names could be swapped.
-int fewest_possible_clues(const Request& request) {
-  const int side = request.shape.side();
-  if (request.grids == 1 && side == 4) return 4;
-  if (request.grids == 1 && side == 6) return 8;
-  return request.is_classic() ? 17 : side - 1;
+/// Proved by exhaustive search for the small plain grids. Under any other rules, two digits that no
+/// clue names could be swapped.
+int fewest_possible_clues(const Rules& rules) {
+  const bool is_plain_grid = rules.is_plain() && rules.grids() == 1;
+  if (is_plain_grid && rules.digits() == 4) return 4;
+  if (is_plain_grid && rules.digits() == 6) return 8;
+  return rules.is_classic() ? 17 : rules.digits() - 1;
 }
 
 /// Whether some choice of the orbits has from `fewest` to `most` cells.
@@ -30,11 +30,11 @@ bool can_add_up(const std::vector<Orbit>& orbits, int fewest, int most) {
 
 std::optional<std::string> why_origin_is_unfit(const Request& request, const Puzzle& origin) {
   if (origin.has_pencil_marks()) return "this puzzle has pencil marks, and only givens can be dug";
-  for (const Orbit& orbit : orbits_of(request.symmetry, request.shape, request.grids)) {
+  for (const Orbit& orbit : orbits_of(request.symmetry, *request.rules)) {
     for (const int cell : orbit) {
       if (is_single(origin.cells[cell]) == is_single(origin.cells[orbit[0]])) continue;
       return fmt::format("this puzzle lacks the symmetry asked for: only one of {} and {} is given",
-                         cell_name(origin.shape, orbit[0]), cell_name(origin.shape, cell));
+                         cell_name(origin.shape(), orbit[0]), cell_name(origin.shape(), cell));
     }
   }
   return std::nullopt;
@@ -43,7 +43,7 @@ std::optional<std::string> why_origin_is_unfit(const Request& request, const Puz
 }  // namespace
 
 std::optional<std::string> why_impossible(const Request& request) {
-  if (request.engine == DigEngine::search && !request.is_classic()) {
+  if (request.engine == DigEngine::search && !request.rules->is_classic()) {
     return "the search engine digs only single 9x9 grids; use --engine auto or sat";
   }
   if (auto reason =
@@ -52,18 +52,17 @@ std::optional<std::string> why_impossible(const Request& request) {
   }
   if (!request.clues) return std::nullopt;
 
-  const int side = request.shape.side();
-  const int floor = fewest_possible_clues(request);
-  const int ceiling =
-      request.origin ? request.origin->puzzle.clues() : request.grids * request.shape.cells();
+  const int side = request.rules->digits();
+  const int floor = fewest_possible_clues(*request.rules);
+  const int ceiling = request.origin ? request.origin->puzzle.clues() : request.rules->cells();
   if (request.clues->most < floor) {
     return fmt::format("no {0}x{0} {1} with fewer than {2} clues has one solution", side,
-                       request.grids == 1 ? "puzzle" : "pair", floor);
+                       request.rules->grids() == 1 ? "puzzle" : "pair", floor);
   }
   if (request.clues->fewest > ceiling) {
     return fmt::format("there are only {} clues to start from", ceiling);
   }
-  if (!can_add_up(orbits_of(request.symmetry, request.shape, request.grids),
+  if (!can_add_up(orbits_of(request.symmetry, *request.rules),
                   std::max(floor, request.clues->fewest), std::min(ceiling, request.clues->most))) {
     return "no pattern with this symmetry has that number of clues";
   }

@@ -26,8 +26,7 @@ struct Origin {
 
 /// What kind of puzzle is wanted.
 struct Request {
-  Shape shape;
-  int grids = 1;
+  SharedRules rules = Rules::classic();
   Symmetry symmetry = Symmetry::none;
   std::optional<ClueRange> clues;
   std::optional<Difficulty> difficulty;
@@ -36,13 +35,12 @@ struct Request {
   std::uint64_t seed = 0;
   bool always_grade = false;
 
-  bool is_classic() const { return shape == Shape{3, 3} && grids == 1; }
-  bool digs_in_lanes() const { return is_classic() && engine != DigEngine::sat; }
+  bool digs_in_lanes() const { return rules->is_classic() && engine != DigEngine::sat; }
 
   /// A large minimal puzzle is practically always expert, so for an easier grade it is dug only as
   /// far as that grade allows.
   bool digs_within_grade() const {
-    return difficulty && *difficulty != Difficulty::expert && grids * shape.cells() > 162;
+    return difficulty && *difficulty != Difficulty::expert && rules->cells() > 162;
   }
 };
 

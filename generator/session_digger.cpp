@@ -48,7 +48,7 @@ class SessionDigger {
         budget_(budget),
         excavation_(dig, progress),
         open_(dig.orbits),
-        is_huge_(dig.puzzle.shape.side() > 25) {}
+        is_huge_(dig.puzzle.side() > 25) {}
 
   void run() {
     remove_by_propagation();

@@ -3,38 +3,35 @@
 namespace sudkit {
 namespace {
 
-int image_of(Symmetry symmetry, int side, int cell) {
-  const int row = cell / side;
-  const int column = cell % side;
-  const int last = side - 1;
+Place image_of(Symmetry symmetry, Place place, int last) {
+  const auto [grid, row, column] = place;
   switch (symmetry) {
     case Symmetry::rotate180:
-      return (last - row) * side + last - column;
+      return {grid, last - row, last - column};
     case Symmetry::rotate90:
-      return column * side + last - row;
+      return {grid, column, last - row};
     case Symmetry::mirror:
-      return row * side + last - column;
+      return {grid, row, last - column};
     case Symmetry::flip:
-      return (last - row) * side + column;
+      return {grid, last - row, column};
     case Symmetry::diagonal:
-      return column * side + row;
+      return {grid, column, row};
     case Symmetry::none:
       break;
   }
-  return cell;
+  return place;
 }
 
 }  // namespace
 
-std::vector<Orbit> orbits_of(Symmetry symmetry, Shape shape, int grids) {
+std::vector<Orbit> orbits_of(Symmetry symmetry, const Rules& rules) {
   std::vector<Orbit> orbits;
-  for (int first = 0; first < grids * shape.cells(); ++first) {
-    const int offset = first - first % shape.cells();
+  for (const int first : rules.every_cell()) {
     Orbit orbit;
     int cell = first;
     do {
       orbit.add(cell);
-      cell = offset + image_of(symmetry, shape.side(), cell - offset);
+      cell = rules.cell_at(image_of(symmetry, rules.place_of(cell), rules.digits() - 1));
     } while (cell > first);
     if (cell == first) orbits.push_back(orbit);  // else an earlier cell has listed it
   }

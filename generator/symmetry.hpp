@@ -36,6 +36,6 @@ class Orbit {
   int size_ = 0;
 };
 
-std::vector<Orbit> orbits_of(Symmetry symmetry, Shape shape, int grids);
+std::vector<Orbit> orbits_of(Symmetry symmetry, const Rules& rules);
 
 }  // namespace sudkit

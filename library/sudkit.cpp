@@ -29,10 +29,10 @@ Shape checked_shape(int box_height, int box_width) {
 }
 
 Puzzle to_puzzle(const Sudoku& sudoku) {
-  Puzzle puzzle{checked_shape(sudoku.box_height, sudoku.box_width), sudoku.grids,
-                sudoku.candidates};
-  require(puzzle.grids == 1 || puzzle.grids == 2, "a Sudoku has one grid or two");
-  require(puzzle.size() == puzzle.grids * puzzle.shape.cells(),
+  const Shape shape = checked_shape(sudoku.box_height, sudoku.box_width);
+  require(sudoku.grids == 1 || sudoku.grids == 2, "a Sudoku has one grid or two");
+  Puzzle puzzle{Rules::plain(shape, sudoku.grids), sudoku.candidates};
+  require(puzzle.size() == puzzle.rules->cells(),
           "a Sudoku needs candidates for each of its cells");
   require(std::ranges::max(puzzle.cells) <= puzzle.all_digits(),
           "a candidate is larger than the side");
@@ -40,7 +40,7 @@ Puzzle to_puzzle(const Sudoku& sudoku) {
 }
 
 Sudoku to_sudoku(const Puzzle& puzzle) {
-  return {puzzle.shape.box_height, puzzle.shape.box_width, puzzle.grids, puzzle.cells};
+  return {puzzle.shape().box_height, puzzle.shape().box_width, puzzle.grids(), puzzle.cells};
 }
 
 void within(const Limits& limits, const std::function<void()>& work) {
@@ -104,9 +104,10 @@ Solved solve(const Sudoku& puzzle, const Limits& limits) {
 }
 
 NewPuzzle generate(const GenerateSettings& settings, const Limits& limits) {
-  const Request request{.shape = checked_shape(settings.box_height, settings.box_width),
-                        .grids = settings.pair ? 2 : 1,
-                        .seed = settings.seed};
+  const Request request{
+      .rules = Rules::plain(checked_shape(settings.box_height, settings.box_width),
+                            settings.pair ? 2 : 1),
+      .seed = settings.seed};
   require(settings.index < UINT64_MAX, "the index is too large");
   NewPuzzle made;
   within(limits, [&] {

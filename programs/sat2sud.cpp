@@ -61,12 +61,12 @@ class ModelPrinter {
   }
 
   void print_solution(const Puzzle& solution) {
-    const bool implied_pair = solution.grids == 2 && !program_.arguments().has("format");
+    const bool implied_pair = solution.grids() == 2 && !program_.arguments().has("format");
     const Format format = options_.json  ? Format::line
                           : implied_pair ? Format::csv
                                          : format_option(program_.arguments());
-    Symbols symbols = puzzle_ ? puzzle_->symbols : default_symbols(solution.shape.side(), format);
-    if (std::ssize(options_.read.symbols) == solution.shape.side()) {
+    Symbols symbols = puzzle_ ? puzzle_->symbols : default_symbols(solution.side(), format);
+    if (std::ssize(options_.read.symbols) == solution.side()) {
       symbols = {options_.read.symbols};
     }
     if (format == Format::svg) {

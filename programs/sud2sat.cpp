@@ -34,11 +34,12 @@ std::optional<std::pair<int, int>> parse_range(std::string_view text, int count)
 void choose_region(const Arguments& arguments, const Puzzle& puzzle, RuleSubset& subset) {
   if (!arguments.has("region")) return;
   const std::string text = lower_case(*arguments.text("region"));
-  const int side = puzzle.shape.side();
+  const int side = puzzle.side();
   const std::size_t column_mark = text.find('c');
   const bool well_formed = text.starts_with('r') && column_mark != std::string::npos;
-  const auto rows = well_formed ? parse_range(text.substr(1, column_mark - 1), puzzle.grids * side)
-                                : std::nullopt;
+  const auto rows = well_formed
+                        ? parse_range(text.substr(1, column_mark - 1), puzzle.grids() * side)
+                        : std::nullopt;
   const auto columns = well_formed ? parse_range(text.substr(column_mark + 1), side) : std::nullopt;
   if (!rows || !columns) {
     arguments.reject("region", "rows and columns within the grid, such as r1-3c1-3 or r1c1");
@@ -55,7 +56,7 @@ void choose_region(const Arguments& arguments, const Puzzle& puzzle, RuleSubset&
 std::optional<Puzzle> read_puzzle(Program& program) {
   const Arguments& arguments = program.arguments();
   const ReadOptions& options = program.options().read;
-  const Puzzle empty = Puzzle::blank(options.shape.value_or(Shape{3, 3}), options.pair ? 2 : 1);
+  const Puzzle empty = Puzzle::blank(program.options().blank_rules());
   const bool may_be_empty =
       arguments.inputs().empty() &&
       (arguments.has("named") || arguments.has("rules") || arguments.has("region"));

@@ -75,7 +75,7 @@ class Matrix {
 class Techniques {
  public:
   explicit Techniques(Puzzle& puzzle)
-      : cells_(puzzle.cells), rules_(Rules::of(puzzle)), side_(rules_.digits()) {}
+      : cells_(puzzle.cells), rules_(*puzzle.rules), side_(rules_.digits()) {}
 
   /// A digit confined to one segment of a line or a box leaves the rest of the other.
   bool locked_candidates() {
@@ -116,19 +116,16 @@ class Techniques {
 
   bool fish() {
     bool changed = false;
-    const int grid_cells = side_ * side_;
-    for (int first = 0; first < rules_.cells(); first += grid_cells) {
+    for (int grid = 0; grid < rules_.grids(); ++grid) {
       std::vector<Matrix> places(side_, Matrix(side_));
-      for (int cell = 0; cell < grid_cells; ++cell) {
-        for (const int digit : Members(cells_[first + cell])) {
-          places[digit][cell / side_] |= only(cell % side_);
-        }
-      }
+      for_each_cell(grid, [&](DigitSet digits, int row, int column) {
+        for (const int digit : Members(digits)) places[digit][row] |= only(column);
+      });
       for (int digit = 0; digit < side_; ++digit) {
         if (!places[digit].eliminate_subsets()) continue;
-        for (int cell = 0; cell < grid_cells; ++cell) {
-          if (!has(places[digit][cell / side_], cell % side_)) cells_[first + cell] &= ~only(digit);
-        }
+        for_each_cell(grid, [&](DigitSet& digits, int row, int column) {
+          if (!has(places[digit][row], column)) digits &= ~only(digit);
+        });
         changed = true;
       }
     }
@@ -136,6 +133,15 @@ class Techniques {
   }
 
  private:
+  template <class Visit>
+  void for_each_cell(int grid, Visit visit) {
+    for (int row = 0; row < side_; ++row) {
+      for (int column = 0; column < side_; ++column) {
+        visit(cells_[rules_.cell_at({grid, row, column})], row, column);
+      }
+    }
+  }
+
   bool strike_outside(const Segment& segment, int house, DigitSet digits) {
     if (digits == 0) return false;
     bool changed = false;
@@ -155,7 +161,7 @@ class Techniques {
 }  // namespace
 
 Difficulty apply_techniques(Puzzle& puzzle, Difficulty ceiling) {
-  Propagator singles(Rules::of(puzzle));
+  Propagator singles(*puzzle.rules);
   Techniques techniques(puzzle);
   Difficulty hardest = Difficulty::easy;
   while (singles.settle(puzzle.cells)) {

@@ -4,8 +4,6 @@
 #include <array>
 #include <vector>
 
-#include "engine/board/rules.hpp"
-
 namespace sudkit {
 namespace {
 
@@ -15,7 +13,7 @@ class CspSearch {
  public:
   CspSearch(const Puzzle& puzzle, CspStrategy strategy, const Budget& budget,
             const TakeSolution& take)
-      : rules_(Rules::of(puzzle)),
+      : rules_(*puzzle.rules),
         strategy_(strategy),
         budget_(budget),
         poller_(budget, 1 + 100'000 / puzzle.size()),

@@ -90,7 +90,7 @@ Searched dispatch(const Puzzle& puzzle, const SolveSettings& settings, const Bud
     return search_csp(puzzle, {method >= Method::mrv, method >= Method::lcv, method >= Method::mac},
                       budget, take);
   }
-  if (method == Method::automatic && puzzle.is_classic() && !settings.encoding) {
+  if (method == Method::automatic && puzzle.rules->is_classic() && !settings.encoding) {
     if (settings.all) return all_in_lanes(puzzle, budget, take);
     std::optional<Searched> searched;
     solve_briefly(std::array{&puzzle}, [&](std::size_t, const Puzzle* solution, Effort effort) {

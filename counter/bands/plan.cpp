@@ -153,7 +153,7 @@ Plan plan_for(const Roles& roles, const DigitSymmetry& symmetry) {
 }  // namespace
 
 std::optional<Plan> make_plan(Puzzle puzzle) {
-  if (!Propagator(Rules::of(puzzle)).settle(puzzle.cells)) return Plan();
+  if (!Propagator(*puzzle.rules).settle(puzzle.cells)) return Plan();
   const std::array<View, 2> views{View(puzzle, false), View(puzzle, true)};
   for (const View& view : views) {
     if (std::ranges::any_of(view.stacks,

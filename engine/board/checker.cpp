@@ -5,14 +5,12 @@
 #include <algorithm>
 #include <array>
 
-#include "engine/board/rules.hpp"
-
 namespace sudkit {
 
 namespace {
 
 bool keeps_rules(const Puzzle& solution) {
-  const Rules& rules = Rules::of(solution);
+  const Rules& rules = *solution.rules;
   const DigitSet all = solution.all_digits();
   for (const House& house : rules.houses()) {
     DigitSet seen = 0;
@@ -47,7 +45,7 @@ bool keeps_classic_rules(const DigitSet* cells) {
 }  // namespace
 
 bool solves(const Puzzle& solution, const Puzzle& puzzle) {
-  if (solution.shape != puzzle.shape || solution.size() != puzzle.size()) return false;
+  if (*solution.rules != *puzzle.rules || solution.size() != puzzle.size()) return false;
   DigitSet stray = 0;
 #pragma GCC unroll 8
   for (int cell = 0; cell < puzzle.size(); ++cell) {
@@ -55,12 +53,12 @@ bool solves(const Puzzle& solution, const Puzzle& puzzle) {
     stray |= digits & (~puzzle.cells[cell] | (digits - 1));
   }
   // If no cell holds two digits, a house that shows them all has one in every cell.
-  return stray == 0 && (solution.is_classic() ? keeps_classic_rules(solution.cells.data())
-                                              : keeps_rules(solution));
+  return stray == 0 && (solution.rules->is_classic() ? keeps_classic_rules(solution.cells.data())
+                                                     : keeps_rules(solution));
 }
 
 std::optional<Clash> find_clash(const Puzzle& puzzle) {
-  const Rules& rules = Rules::of(puzzle);
+  const Rules& rules = *puzzle.rules;
   for (int cell = 0; cell < puzzle.size(); ++cell) {
     if (!is_single(puzzle.cells[cell])) continue;
     for (const int peer : rules.peers_of(cell)) {
@@ -74,12 +72,14 @@ std::optional<std::string> explain_clash(const Puzzle& puzzle) {
   const std::optional<Clash> clash = find_clash(puzzle);
   if (!clash) return std::nullopt;
   std::string note =
-      fmt::format("the givens at {} and {} clash", cell_name(puzzle.shape, clash->first),
-                  cell_name(puzzle.shape, clash->second));
-  for (const Shape shape : shapes_for_side(puzzle.shape.side())) {
-    if (shape == puzzle.shape || find_clash({shape, puzzle.grids, puzzle.cells})) continue;
+      fmt::format("the givens at {} and {} clash", cell_name(puzzle.shape(), clash->first),
+                  cell_name(puzzle.shape(), clash->second));
+  if (!puzzle.rules->is_plain()) return note;
+  for (const Shape shape : shapes_for_side(puzzle.side())) {
+    if (shape == puzzle.shape() || find_clash({Rules::plain(shape, puzzle.grids()), puzzle.cells}))
+      continue;
     note += fmt::format("; boxes were taken as {}, but the givens fit --box {}",
-                        box_name(puzzle.shape), box_name(shape));
+                        box_name(puzzle.shape()), box_name(shape));
     break;
   }
   return note;

@@ -4,33 +4,36 @@
 #include <vector>
 
 #include "engine/board/digits.hpp"
-#include "engine/board/shape.hpp"
+#include "engine/board/rules.hpp"
 
 namespace sudkit {
 
 /// A candidate set for each cell, row by row; a pair's second grid follows its first.
 /// A given is a set of one, and a solution is a puzzle of givens alone.
 struct Puzzle {
-  Shape shape;
-  int grids = 1;
+  SharedRules rules = Rules::classic();
   std::vector<DigitSet> cells;
 
-  static Puzzle blank(Shape shape, int grids = 1) {
-    const int count = shape.cells() * grids;
-    return {shape, grids, std::vector<DigitSet>(count, first_digits(shape.side()))};
+  static Puzzle blank(const SharedRules& rules) {
+    return {rules, std::vector<DigitSet>(rules->cells(), first_digits(rules->digits()))};
   }
+  static Puzzle blank(Shape shape, int grids = 1) { return blank(Rules::plain(shape, grids)); }
 
+  Shape shape() const { return rules->shape(); }
+  int side() const { return rules->digits(); }
+  int grids() const { return rules->grids(); }
   int size() const { return static_cast<int>(cells.size()); }
-  DigitSet all_digits() const { return first_digits(shape.side()); }
+  DigitSet all_digits() const { return first_digits(side()); }
   int clues() const { return static_cast<int>(std::ranges::count_if(cells, is_single)); }
-  bool is_classic() const { return shape == Shape{3, 3} && grids == 1; }
 
   bool has_pencil_marks() const {
     return std::ranges::any_of(
         cells, [all = all_digits()](DigitSet set) { return set != all && !is_single(set); });
   }
 
-  bool operator==(const Puzzle&) const = default;
+  bool operator==(const Puzzle& other) const {
+    return *rules == *other.rules && cells == other.cells;
+  }
 };
 
 }  // namespace sudkit

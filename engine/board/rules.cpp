@@ -1,33 +1,45 @@
 #include "engine/board/rules.hpp"
 
+#include <algorithm>
 #include <map>
 #include <mutex>
 #include <tuple>
 
 namespace sudkit {
+namespace {
 
-const Rules& Rules::of(Shape shape, int grids) {
-  if (shape == Shape{3, 3} && grids == 1) {  // batches of these should not queue for the lock
-    static const Rules classic(shape, grids);
-    return classic;
-  }
+SharedRules unowned(const Rules& rules) { return {std::shared_ptr<void>(), &rules}; }
+
+}  // namespace
+
+const SharedRules& Rules::classic() {
+  static const Rules rules({3, 3}, 1);
+  static const SharedRules shared = unowned(rules);
+  return shared;
+}
+
+SharedRules Rules::plain(Shape shape, int grids) {
+  if (shape == Shape{3, 3} && grids == 1) return classic();  // batches must not queue for the lock
   static std::mutex mutex;
   static std::map<std::tuple<int, int, int>, Rules> built;
   const std::scoped_lock lock(mutex);
-  return built.try_emplace({shape.box_height, shape.box_width, grids}, shape, grids).first->second;
+  return unowned(
+      built.try_emplace({shape.box_height, shape.box_width, grids}, shape, grids).first->second);
 }
 
-Rules::Rules(Shape shape, int grids) : digits_(shape.side()) {
-  for (int grid = 0; grid < grids; ++grid) add_grid(shape, grid);
-  for (int cell = shape.cells(); cell < shape.cells() * grids; ++cell) {
+Rules::Rules(Shape shape, int grids, ExtraRules extra)
+    : shape_(shape), grids_(grids), extra_(std::move(extra)), is_plain_(extra_ == ExtraRules()) {
+  for (int grid = 0; grid < grids; ++grid) add_grid(grid);
+  for (int cell = shape.cells(); cell < cells(); ++cell) {
     differing_.emplace_back(cell - shape.cells(), cell);
   }
-  find_peers();
   find_segments();
+  add_extra_rules();
+  find_peers();
 }
 
-void Rules::add_grid(Shape shape, int grid) {
-  const int side = shape.side();
+void Rules::add_grid(int grid) {
+  const int side = digits();
   const int first = static_cast<int>(houses_.size());
   for (const HouseKind kind : {HouseKind::row, HouseKind::column, HouseKind::box}) {
     houses_.insert(houses_.end(), side, House{kind, grid, {}});
@@ -35,11 +47,20 @@ void Rules::add_grid(Shape shape, int grid) {
   for (int row = 0; row < side; ++row) {
     for (int column = 0; column < side; ++column) {
       const int cell = static_cast<int>(houses_of_.size());
+      every_cell_.push_back(cell);
       houses_of_.push_back(
-          {first + row, first + side + column, first + 2 * side + shape.box_at(row, column)});
+          {first + row, first + side + column, first + 2 * side + shape_.box_at(row, column)});
       for (const int house : houses_of_.back()) houses_[house].cells.push_back(cell);
     }
   }
+}
+
+void Rules::add_extra_rules() {
+  for (const std::vector<int>& cells : extra_.houses) {
+    for (const int cell : cells) houses_of_[cell].push_back(static_cast<int>(houses_.size()));
+    houses_.push_back({HouseKind::extra, place_of(cells.front()).grid, cells});
+  }
+  differing_.insert(differing_.end(), extra_.differing.begin(), extra_.differing.end());
 }
 
 void Rules::find_peers() {
@@ -54,6 +75,7 @@ void Rules::find_peers() {
     }
   }
   for (const auto& [one, other] : differing_) {
+    if (std::ranges::count(peers_[one], other) != 0) continue;
     peers_[one].push_back(other);
     peers_[other].push_back(one);
   }
@@ -62,7 +84,7 @@ void Rules::find_peers() {
 void Rules::find_segments() {
   std::map<std::pair<int, int>, std::vector<int>> shared_cells;
   for (int cell = 0; cell < cells(); ++cell) {
-    const int box = houses_of_[cell].back();
+    const int box = box_of(cell);
     for (const int line : houses_of_[cell]) {
       if (line != box) shared_cells[{line, box}].push_back(cell);
     }

@@ -59,8 +59,7 @@ Board9 to_board(const Puzzle& puzzle, std::uint32_t owner) {
 }
 
 void read_solution(const Board9& board, Puzzle& solution) {
-  solution.shape = {3, 3};
-  solution.grids = 1;
+  solution.rules = Rules::classic();
   solution.cells.resize(81);
   DigitSet* const cells = solution.cells.data();
 

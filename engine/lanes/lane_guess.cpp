@@ -34,7 +34,7 @@ Guess guess_without_pairs(const Board9& board) {
     fewest = options;
     best = guess_at(lowest(candidates[cell]), cell);
   }
-  for (const House& house : Rules::of({3, 3}, 1).houses()) {
+  for (const House& house : Rules::classic()->houses()) {
     DigitSet once = 0;
     DigitSet twice = 0;
     DigitSet thrice = 0;

@@ -17,9 +17,8 @@ class ClauseBuilder {
 
   std::optional<int> build() {
     if (encoder_.givens_clash_) sink_.add({});
-    const bool finished = add_cells() &&
-                          (encoding_ == Encoding::segments ? add_segments() : add_houses()) &&
-                          add_differences();
+    const bool finished = add_cells() && (encoding_ != Encoding::segments || add_segments()) &&
+                          add_houses() && add_differences();
     if (!finished) return std::nullopt;
     if (!renumbers(encoding_)) add_givens();
     return variables_;
@@ -97,10 +96,16 @@ class ClauseBuilder {
     return first_digits(rules_.digits()) & ~encoder_.placed_[house];
   }
 
+  bool needs_own_clauses(HouseKind kind) const {
+    return kind == HouseKind::extra ||
+           (encoding_ != Encoding::segments &&
+            encoder_.subset_.house_kinds[static_cast<std::size_t>(kind)]);
+  }
+
   bool add_houses() {
     for (int index = 0; index < std::ssize(rules_.houses()); ++index) {
       const House& house = rules_.houses()[index];
-      if (!encoder_.subset_.house_kinds[static_cast<std::size_t>(house.kind)]) continue;
+      if (!needs_own_clauses(house.kind)) continue;
       const bool whole =
           std::ranges::all_of(house.cells, [&](int cell) { return in_region(cell); });
       for (const int digit : Members(unplaced(index))) {
@@ -173,7 +178,7 @@ class ClauseBuilder {
 
 Encoder::Encoder(Puzzle puzzle, Encoding encoding, RuleSubset subset)
     : puzzle_(std::move(puzzle)),
-      rules_(Rules::of(puzzle_)),
+      rules_(*puzzle_.rules),
       encoding_(encoding),
       subset_(std::move(subset)),
       numbered_(puzzle_.cells.size(), puzzle_.all_digits()),

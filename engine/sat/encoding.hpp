@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "engine/board/rules.hpp"
+#include "engine/board/puzzle.hpp"
 #include "engine/run/budget.hpp"
 #include "engine/sat/cnf.hpp"
 
@@ -32,7 +32,7 @@ constexpr bool renumbers(Encoding encoding) { return encoding >= Encoding::optim
 
 /// Segment variables pay off once houses are large.
 inline Encoding fastest_encoding(const Puzzle& puzzle) {
-  return puzzle.shape.side() <= 9 ? Encoding::optimized : Encoding::segments;
+  return puzzle.side() <= 9 ? Encoding::optimized : Encoding::segments;
 }
 
 /// A part of the rules, for teaching. A house that the region cuts keeps only "at most once".

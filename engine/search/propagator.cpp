@@ -108,17 +108,4 @@ bool Propagator::run(std::span<DigitSet> cells) {
   }
 }
 
-int narrowest_open_cell(std::span<const DigitSet> cells) {
-  int narrowest = -1;
-  int fewest = max_side + 1;
-  for (int cell = 0; cell < std::ssize(cells) && fewest > 2; ++cell) {
-    if (is_single(cells[cell])) continue;
-    if (const int options = size_of(cells[cell]); options < fewest) {
-      fewest = options;
-      narrowest = cell;
-    }
-  }
-  return narrowest;
-}
-
 }  // namespace sudkit

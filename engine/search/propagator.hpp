@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/board/rules.hpp"
+#include "engine/board/puzzle.hpp"
 
 namespace sudkit {
 
@@ -36,7 +36,24 @@ class Propagator {
   std::vector<DigitSet> given_in_house_;
 };
 
-/// An open cell with the fewest candidates, the first among equals; -1 if none is open.
-int narrowest_open_cell(std::span<const DigitSet> cells);
+/// Of the cells `among`, an open one with the fewest candidates, the first among equals; -1 if none
+/// is open.
+inline int narrowest_open_cell(std::span<const DigitSet> cells, std::span<const int> among) {
+  int narrowest = -1;
+  int fewest = max_side + 1;
+  for (const int cell : among) {
+    if (is_single(cells[cell])) continue;
+    if (const int options = size_of(cells[cell]); options < fewest) {
+      fewest = options;
+      narrowest = cell;
+    }
+    if (fewest == 2) break;
+  }
+  return narrowest;
+}
+
+inline int narrowest_open_cell(const Puzzle& puzzle) {
+  return narrowest_open_cell(puzzle.cells, puzzle.rules->every_cell());
+}
 
 }  // namespace sudkit

@@ -32,7 +32,7 @@ std::optional<Puzzle> dig_by_recipe(const Puzzle& solution, Random& random, cons
 std::optional<Puzzle> dig_on_plain_session(const Puzzle& solution, Random& random,
                                            const Budget& budget) {
   Puzzle puzzle = solution;
-  const Encoder encoder(Puzzle::blank(solution.shape, solution.grids), Encoding::extended);
+  const Encoder encoder(Puzzle::blank(solution.rules), Encoding::extended);
   Session session(budget, Session::Use::solving);
   encoder.emit(session, budget);
   const std::vector<int> order = shuffled_givens(solution, random);

@@ -56,7 +56,7 @@ Summary time_baseline(Bench& bench, Baseline& baseline, int k, int grids, int se
   for (int seed = 1; seed <= seeds; ++seed) {
     Random random(seed);
     const Stopwatch stopwatch;
-    const bool finished = baseline(random_solution({k, k}, grids, random), random,
+    const bool finished = baseline(random_solution(Rules::plain({k, k}, grids), random), random,
                                    bench.lab().program().supervisor().budget_of(longest))
                               .has_value();
     bench.stop_if_interrupted();

@@ -83,7 +83,7 @@ Workloads own_workloads(Lab& lab, bool quick) {
   for (const int cell : {0, 12, 40, 52, 56, 80}) scattered.cells[cell] = only(digit++);
   workloads.slowest_for_bands = quick ? workloads.for_bands : counted(scattered);
   for (const int k : {3, 4}) {
-    generate({.shape = {k, k}, .seed = 1}, 0, 1, lab.program().supervisor(),
+    generate({.rules = Rules::plain({k, k}), .seed = 1}, 0, 1, lab.program().supervisor(),
              [&](std::uint64_t, const Generated& generated) {
                workloads.large_grids.push_back({"k" + std::to_string(k), {generated.puzzle}});
              });
@@ -98,7 +98,7 @@ Workloads load_workloads(Lab& lab) {
   Workloads workloads =
       data ? public_workloads(*data) : own_workloads(lab, lab.arguments().has("quick"));
   for (PuzzleSet& set : data ? lab.read_inputs() : lab.puzzle_sets()) {
-    if (!std::ranges::all_of(set.puzzles, &Puzzle::is_classic)) {
+    if (!std::ranges::all_of(set.puzzles, &Rules::is_classic, &Puzzle::rules)) {
       throw UsageError("the benchmark's collections hold single 9x9 grids");
     }
     workloads.collections.push_back({std::move(set), std::nullopt});

@@ -67,7 +67,7 @@ bool write_named(const Encoder& encoder, const Puzzle& puzzle, const Budget& bud
                  const WriteText& write) {
   std::vector<std::string> names(1);
   for (int cell = 0; cell < puzzle.size(); ++cell) {
-    for (int digit = 0; digit < puzzle.shape.side(); ++digit) {
+    for (int digit = 0; digit < puzzle.side(); ++digit) {
       names.push_back(name_variable(puzzle, cell, digit));
     }
   }

@@ -46,16 +46,17 @@ class ModelDecoder {
 
   /// No digit anywhere, in the size that was given or else in the one inferred.
   Puzzle without_digits(Size inferred) const {
-    const std::optional<Shape> shape = puzzle_ != nullptr ? puzzle_->shape
-                                       : options_.shape   ? options_.shape
-                                                          : default_shape(inferred.side);
+    if (puzzle_ != nullptr) return {puzzle_->rules, std::vector<DigitSet>(puzzle_->size())};
+    const std::optional<Shape> shape =
+        options_.shape ? options_.shape : default_shape(inferred.side);
     if (!shape) {
       fail(
           "this model's variables fit no grid; for a formula in the optimized or segments "
           "encoding, pass --puzzle");
     }
-    const int grids = puzzle_ != nullptr ? puzzle_->grids : options_.pair ? 2 : inferred.grids;
-    return {*shape, grids, std::vector<DigitSet>(std::size_t{1} * grids * shape->cells())};
+    const int grids = options_.pair ? 2 : inferred.grids;
+    return {Rules::plain(*shape, grids),
+            std::vector<DigitSet>(std::size_t{1} * grids * shape->cells())};
   }
 
   Puzzle from_names() const {
@@ -68,8 +69,8 @@ class ModelDecoder {
     }
     size.grids = rows > size.side ? 2 : 1;
     Puzzle grid = without_digits(size);
-    const int side = grid.shape.side();
-    if (size.side > side || rows > grid.grids * side) {
+    const int side = grid.side();
+    if (size.side > side || rows > grid.grids() * side) {
       fail(fmt::format("this model has variables beyond a {0}x{0} grid", side));
     }
     for (const SolverResult::Value& value : result_.values) {
@@ -116,7 +117,7 @@ class ModelDecoder {
     Model model = read_numbers();
     const int variables = static_cast<int>(model.size()) - 1;
     Puzzle grid = without_digits(size_with(variables));
-    const Size size{grid.shape.side(), grid.grids};
+    const Size size{grid.side(), grid.grids()};
     model.resize(std::max(variables, size.variables()) + 1);
     if (puzzle_ != nullptr) {
       Puzzle renumbered = Encoder(*puzzle_, Encoding::optimized).decode(model);
@@ -125,13 +126,13 @@ class ModelDecoder {
     if (variables > size.variables()) {
       fail(fmt::format("this model has {} variables, expected {}", variables, size.variables()));
     }
-    return Encoder(Puzzle::blank(grid.shape, grid.grids), Encoding::extended).decode(model);
+    return Encoder(Puzzle::blank(grid.rules), Encoding::extended).decode(model);
   }
 
   std::optional<std::string> find_fault(const Puzzle& grid) const {
     for (int cell = 0; cell < grid.size(); ++cell) {
       if (!is_single(grid.cells[cell])) {
-        return fmt::format("{} has {} digits", cell_name(grid.shape, cell),
+        return fmt::format("{} has {} digits", cell_name(grid.shape(), cell),
                            size_of(grid.cells[cell]));
       }
     }

@@ -9,8 +9,8 @@
 namespace sudkit {
 
 std::string name_variable(const Puzzle& puzzle, int cell, int digit) {
-  const int side = puzzle.shape.side();
-  return fmt::format("{1}{0}{2}{0}{3}", puzzle.grids * side > 9 ? "_" : "", cell / side + 1,
+  const int side = puzzle.side();
+  return fmt::format("{1}{0}{2}{0}{3}", puzzle.grids() * side > 9 ? "_" : "", cell / side + 1,
                      cell % side + 1, digit + 1);
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <span>
+#include <stdexcept>
 
 namespace sudkit {
 namespace {
@@ -33,8 +34,8 @@ struct PageLayout {
 
 /// As many to a page as leaves cells large enough to write in.
 PageLayout layout_for(const Puzzle& puzzle, std::size_t figures) {
-  const int side = puzzle.shape.side();
-  if (puzzle.grids == 2) return {1, 3};
+  const int side = puzzle.side();
+  if (puzzle.grids() == 2) return {1, 3};
   if (side > 16 || figures == 1) return {1, 1};
   return side > 10 || figures == 2 ? PageLayout{1, 2} : PageLayout{2, 3};
 }
@@ -47,7 +48,7 @@ class Sheets {
       const Puzzle& first = figures.front().puzzle;
       const PageLayout layout = layout_for(first, total);
       for (int slot = 0; slot < layout.columns * layout.rows && !figures.empty(); ++slot) {
-        if (figures.front().puzzle.shape != first.shape) break;
+        if (figures.front().puzzle.shape() != first.shape()) break;
         draw_figure(figures.front(), layout, slot);
         figures = figures.subspan(1);
       }
@@ -67,7 +68,10 @@ class Sheets {
 
  private:
   void draw_figure(const Figure& figure, PageLayout layout, int slot) {
-    const int grids = figure.puzzle.grids;
+    if (!figure.puzzle.rules->is_plain()) {
+      throw std::invalid_argument("this puzzle has rules that cannot be drawn");
+    }
+    const int grids = figure.puzzle.grids();
     const double slot_width = (page_width - 2 * margin + gutter) / layout.columns;
     const double slot_height = (page_height - 2 * margin + gutter / 2) / layout.rows;
     const double size =
@@ -81,21 +85,29 @@ class Sheets {
     for (int grid = 0; grid < grids; ++grid) {
       body_ += fmt::format("<g transform=\"translate({:.2f} {:.2f})\">\n",
                            left + grid * (size + gutter), top);
-      draw_lines(figure.puzzle.shape, size);
+      draw_lines(*figure.puzzle.rules, grid, size);
       draw_digits(figure, grid, size);
       body_ += "</g>\n";
     }
   }
 
-  void draw_lines(Shape shape, double size) {
+  /// A line is thick where it parts two boxes.
+  void draw_lines(const Rules& rules, int grid, double size) {
+    const int side = rules.digits();
+    const auto box_at = [&](int row, int column) {
+      const bool inside = std::min(row, column) >= 0 && std::max(row, column) < side;
+      return inside ? rules.box_of(rules.cell_at({grid, row, column})) : -1;
+    };
     std::string thin;
     std::string thick;
-    for (int line = 0; line <= shape.side(); ++line) {
-      const double at = size * line / shape.side();
-      (line % shape.box_height == 0 ? thick : thin) += fmt::format("M0 {:.2f}h{:.2f}", at, size);
-      (line % shape.box_width == 0 ? thick : thin) += fmt::format("M{:.2f} 0v{:.2f}", at, size);
+    for (int line = 0; line <= side; ++line) {
+      const double at = size * line / side;
+      (box_at(line - 1, 0) != box_at(line, 0) ? thick : thin) +=
+          fmt::format("M0 {:.2f}h{:.2f}", at, size);
+      (box_at(0, line - 1) != box_at(0, line) ? thick : thin) +=
+          fmt::format("M{:.2f} 0v{:.2f}", at, size);
     }
-    const double weight = std::min(0.7, size / shape.side() / 12);
+    const double weight = std::min(0.7, size / side / 12);
     body_ +=
         fmt::format("<path d=\"{}\" stroke=\"#888\" stroke-width=\"{:.2f}\"/>\n", thin, weight / 3);
     body_ += fmt::format(
@@ -104,19 +116,18 @@ class Sheets {
   }
 
   void draw_digits(const Figure& figure, int grid, double size) {
-    const Shape shape = figure.puzzle.shape;
-    const double cell_size = size / shape.side();
+    const Rules& rules = *figure.puzzle.rules;
+    const double cell_size = size / rules.digits();
     const double font_size =
-        cell_size * (figure.symbols.spell(shape.side() - 1).size() > 1 ? 0.55 : 0.65);
+        cell_size * (figure.symbols.spell(rules.digits() - 1).size() > 1 ? 0.55 : 0.65);
     body_ += fmt::format("<g font-size=\"{:.2f}\" text-anchor=\"middle\">\n", font_size);
-    for (int within = 0; within < shape.cells(); ++within) {
-      const int cell = grid * shape.cells() + within;
+    for (int cell = 0; cell < rules.cells(); ++cell) {
+      const Place place = rules.place_of(cell);
       const bool given = is_single(figure.puzzle.cells[cell]);
-      if (!given && figure.solution.cells.empty()) continue;
-      const int row = within / shape.side();
+      if (place.grid != grid || (!given && figure.solution.cells.empty())) continue;
       body_ += fmt::format(
-          "<text x=\"{:.2f}\" y=\"{:.2f}\" {}>{}</text>\n",
-          (within % shape.side() + 0.5) * cell_size, (row + 0.5) * cell_size + 0.35 * font_size,
+          "<text x=\"{:.2f}\" y=\"{:.2f}\" {}>{}</text>\n", (place.column + 0.5) * cell_size,
+          (place.row + 0.5) * cell_size + 0.35 * font_size,
           given ? "font-weight=\"bold\"" : "fill=\"#666\"",
           escaped(
               figure.symbols.spell(lowest((given ? figure.puzzle : figure.solution).cells[cell]))));

@@ -232,7 +232,7 @@ void decode_grids(std::span<const RawGrid> grids, const ReadOptions& options, En
     }
     const Shape shape = choose_shape(grids, options);
     const SymbolReader reader(grids, options);
-    entry.puzzle = {shape, static_cast<int>(grids.size()), reader.read_cells()};
+    entry.puzzle = {Rules::plain(shape, static_cast<int>(grids.size())), reader.read_cells()};
     entry.symbols = reader.symbols();
     if (!reader.note().empty()) entry.note = reader.note();
   } catch (const DecodeError& error) {
@@ -243,8 +243,7 @@ void decode_grids(std::span<const RawGrid> grids, const ReadOptions& options, En
 
 bool decode_classic_line(std::string_view text, Puzzle& puzzle) {
   if (text.size() != 81 || (contains(text, '.') && contains(text, '0'))) return false;
-  puzzle.shape = {3, 3};
-  puzzle.grids = 1;
+  puzzle.rules = Rules::classic();
   puzzle.cells.resize(81);
   DigitSet* const cells = puzzle.cells.data();
   DigitSet seen = 0;

@@ -10,7 +10,7 @@ namespace {
 std::vector<std::string> spell_cells(const Puzzle& puzzle, const Symbols& symbols, char blank) {
   const bool lists = puzzle.has_pencil_marks();
   const Symbols spelling =
-      lists && symbols.alphabet.empty() ? Symbols::compact(puzzle.shape.side()) : symbols;
+      lists && symbols.alphabet.empty() ? Symbols::compact(puzzle.side()) : symbols;
   std::vector<std::string> texts(puzzle.cells.size());
   for (int cell = 0; cell < puzzle.size(); ++cell) {
     if (!lists && !is_single(puzzle.cells[cell])) {
@@ -24,7 +24,7 @@ std::vector<std::string> spell_cells(const Puzzle& puzzle, const Symbols& symbol
 
 void write_slots(const Puzzle& puzzle, std::string& out) {
   for (int cell = 0; cell < puzzle.size(); ++cell) {
-    if (cell == puzzle.shape.cells()) out += ' ';
+    if (cell == puzzle.shape().cells()) out += ' ';
     for (int digit = 0; digit < 9; ++digit) {
       out += has(puzzle.cells[cell], digit) ? symbols_from_one[digit] : '.';
     }
@@ -59,12 +59,12 @@ bool write_classic_line(const DigitSet* cells, std::string& out) {
 }
 
 void write_line(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {
-  if (puzzle.is_classic() && symbols.alphabet == symbols_from_one.substr(0, 9) &&
+  if (puzzle.rules->is_classic() && symbols.alphabet == symbols_from_one.substr(0, 9) &&
       write_classic_line(puzzle.cells.data(), out)) {
     return;
   }
   const bool marks = puzzle.has_pencil_marks();
-  if (marks && puzzle.shape.side() == 9) return write_slots(puzzle, out);
+  if (marks && puzzle.side() == 9) return write_slots(puzzle, out);
   const bool spaced = marks || symbols.alphabet.empty();
   for (const std::string& text : spell_cells(puzzle, symbols, '.')) {
     out += spaced ? text + ' ' : text;
@@ -76,12 +76,12 @@ void write_csv(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {
   int written = 0;
   for (const std::string& text : spell_cells(puzzle, symbols, symbols.uses_zero() ? '.' : '0')) {
     out += text;
-    out += ++written % puzzle.shape.side() == 0 ? '\n' : ',';
+    out += ++written % puzzle.side() == 0 ? '\n' : ',';
   }
 }
 
 void write_framed(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {
-  const Shape shape = puzzle.shape;
+  const Shape shape = puzzle.shape();
   const std::vector<std::string> texts = spell_cells(puzzle, symbols, '.');
   const std::size_t width = std::ranges::max(texts, {}, &std::string::size).size() + 1;
   std::string rule = "+";
@@ -116,7 +116,7 @@ std::string to_line(const Puzzle& puzzle, const Symbols& symbols) {
 }
 
 std::string to_line(const Puzzle& puzzle) {
-  return to_line(puzzle, Symbols::compact(puzzle.shape.side()));
+  return to_line(puzzle, Symbols::compact(puzzle.side()));
 }
 
 }  // namespace sudkit

@@ -78,7 +78,7 @@ class Batch {
     for (std::size_t index = 0; index < chunk.size; ++index) {
       const Entry& entry = chunk.entries[index];
       start_reply(entry, program_.options().json, chunk.replies[index]);
-      if (entry.failed() || !entry.puzzle.is_classic()) continue;
+      if (entry.failed() || !entry.puzzle.rules->is_classic()) continue;
       classic.puzzles.push_back(&entry.puzzle);
       classic.entries.push_back(&entry);
       classic.replies.push_back(&chunk.replies[index]);

@@ -70,6 +70,11 @@ CommonOptions::CommonOptions(const Arguments& arguments)
   read.symbols = symbols_option(arguments, read.shape);
 }
 
+SharedRules CommonOptions::blank_rules() const {
+  return Rules::plain(read.shape.value_or(default_shape(read.side()).value_or(Shape{3, 3})),
+                      read.pair ? 2 : 1);
+}
+
 std::optional<Natural> limit_option(const Arguments& arguments) {
   const std::optional<std::string> text = arguments.text("limit");
   if (!text) return std::nullopt;

@@ -17,6 +17,9 @@ struct CommonOptions {
 
   explicit CommonOptions(const Arguments& arguments);
 
+  /// The rules that the options ask for, where there is no input to infer them from.
+  SharedRules blank_rules() const;
+
   ReadOptions read;
   double timeout;
   int threads;  ///< 0 for every core

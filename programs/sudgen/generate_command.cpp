@@ -24,13 +24,11 @@ std::optional<ClueRange> clues_option(const Arguments& arguments) {
 
 Request request_from(const Program& program) {
   const Arguments& arguments = program.arguments();
-  const ReadOptions& size = program.options().read;
   if (!arguments.inputs().empty()) {
     throw UsageError("sudgen takes no input argument; to dig a given puzzle, use --from");
   }
   return {
-      .shape = size.shape.value_or(default_shape(size.side()).value_or(Shape{3, 3})),
-      .grids = size.pair ? 2 : 1,
+      .rules = program.options().blank_rules(),
       .symmetry = arguments.choice<Symmetry>("symmetry", symmetry_names).value_or(Symmetry::none),
       .clues = clues_option(arguments),
       .difficulty = arguments.choice<Difficulty>("difficulty", difficulty_names),
@@ -67,7 +65,7 @@ class GenerateCommand {
     if (from) {
       dig_each_of(Input(*from));
     } else {
-      make(begin, end, printer_.symbols_for(request_.shape));
+      make(begin, end, printer_.symbols_for(request_.rules->shape()));
     }
     printer_.finish();
   }
@@ -79,7 +77,7 @@ class GenerateCommand {
     for (Entry entry; stream.wait_for_next(entry, program_.supervisor()); first += count_) {
       if (!report_reading(program_, entry)) continue;
       OriginCheck check = check_origin(entry.puzzle, program_.supervisor().fresh_budget());
-      request_.shape = entry.puzzle.shape;
+      request_.rules = entry.puzzle.rules;
       request_.origin = std::move(check.origin);
       if (const auto reason = request_.origin ? why_impossible(request_) : check.refusal) {
         program_.note(entry.locate(*reason));

@@ -31,7 +31,7 @@ void Printer::print(std::uint64_t index, const Generated& generated, const Symbo
     write_text(index, generated, symbols);
   }
   program_.write(text_);
-  if (generated.puzzle.is_classic()) return program_.flush_now_and_then();
+  if (generated.puzzle.rules->is_classic()) return program_.flush_now_and_then();
   program_.flush();
 }
 
@@ -62,10 +62,10 @@ void Printer::write_text(std::uint64_t index, const Generated& generated, const 
 
 void Printer::add_figures(std::uint64_t index, const Generated& generated, const Symbols& symbols) {
   require_svg_room(puzzles_.size() + 1);
-  const std::string kind = generated.puzzle.grids == 1 ? "Puzzle" : "Pair";
+  const std::string kind = generated.puzzle.grids() == 1 ? "Puzzle" : "Pair";
   std::string caption = fmt::format("{} {}: {}, {} clues", kind, index + 1,
                                     name_of(*generated.difficulty), generated.puzzle.clues());
-  if (generated.puzzle.grids == 2) caption += ". The two grids differ in every cell.";
+  if (generated.puzzle.grids() == 2) caption += ". The two grids differ in every cell.";
   puzzles_.push_back({generated.puzzle, {}, symbols, caption});
   if (with_solution_) {
     solutions_.push_back(

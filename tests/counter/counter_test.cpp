@@ -44,7 +44,7 @@ Puzzle disguised(const Puzzle& puzzle, Random& random) {
   std::array digits{0, 1, 2, 3, 4, 5, 6, 7, 8};
   random.shuffle(digits);
   const bool transpose = random.chance(0.5);
-  Puzzle result{classic, 1, std::vector<DigitSet>(81)};
+  Puzzle result{Rules::classic(), std::vector<DigitSet>(81)};
   for (int cell = 0; cell < 81; ++cell) {
     const int target =
         transpose ? 9 * columns[cell % 9] + rows[cell / 9] : 9 * rows[cell / 9] + columns[cell % 9];

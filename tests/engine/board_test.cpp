@@ -13,7 +13,7 @@ TEST_CASE("the default box is the squarest that is no taller than wide") {
 }
 
 TEST_CASE("a pair's rules are two grids' houses and one differing pair a cell") {
-  const Rules& rules = Rules::of(classic, 2);
+  const Rules& rules = *Rules::plain(classic, 2);
   CHECK(rules.houses().size() == 54);
   CHECK(rules.differing().size() == 81);
   CHECK(rules.peers_of(0).size() == 21);
@@ -41,7 +41,7 @@ TEST_CASE("the checker refuses holes, changed givens and pairs that agree") {
   CHECK_FALSE(solves(other, other));
   other.cells[0] = grid.cells[1];
   CHECK_FALSE(solves(grid, other));
-  Puzzle twins{classic, 2, grid.cells};
+  Puzzle twins{Rules::plain(classic, 2), grid.cells};
   twins.cells.insert(twins.cells.end(), grid.cells.begin(), grid.cells.end());
   CHECK_FALSE(solves(twins, Puzzle::blank(classic, 2)));
 }

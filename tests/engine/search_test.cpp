@@ -75,7 +75,7 @@ TEST_CASE("propagation keeps every solution, for any size and for pairs") {
     const int grids = 1 + round / 2 % 2;
     const Puzzle puzzle = awkward_puzzle(random, shape, grids * shape.cells() / 3, grids);
     Puzzle settled = puzzle;
-    const bool consistent = Propagator(Rules::of(puzzle)).settle(settled.cells);
+    const bool consistent = Propagator(*puzzle.rules).settle(settled.cells);
     CHECK(reference_count(puzzle) == (consistent ? reference_count(settled) : 0));
   }
 }

@@ -13,7 +13,7 @@ namespace {
 
 void check(const Entry& entry) {
   const Puzzle& puzzle = entry.puzzle;
-  if (!puzzle.shape.is_supported() || puzzle.size() != puzzle.grids * puzzle.shape.cells()) {
+  if (!puzzle.shape().is_supported() || puzzle.size() != puzzle.grids() * puzzle.shape().cells()) {
     std::abort();
   }
   if (to_line(puzzle, entry.symbols).empty()) std::abort();
@@ -21,7 +21,7 @@ void check(const Entry& entry) {
   std::string text;
   write_puzzle(puzzle, {}, Format::csv, text);
   const std::vector<Entry> again =
-      read_all(Source::text(text), "again", {puzzle.shape, puzzle.grids == 2});
+      read_all(Source::text(text), "again", {puzzle.shape(), puzzle.grids() == 2});
   if (again.size() != 1 || again.front().failed() || again.front().puzzle != puzzle) std::abort();
 }
 

@@ -33,7 +33,7 @@ std::vector<Puzzle> puzzles_of(const std::vector<Generated>& made) {
 
 void check_unique_and_minimal(const Puzzle& puzzle, Symmetry symmetry) {
   CHECK(reference_count(puzzle, 2) == 1);
-  for (const Orbit& orbit : orbits_of(symmetry, puzzle.shape, puzzle.grids)) {
+  for (const Orbit& orbit : orbits_of(symmetry, *puzzle.rules)) {
     Puzzle without = puzzle;
     for (const int cell : orbit) without.cells[cell] = puzzle.all_digits();
     if (without == puzzle) continue;
@@ -51,7 +51,7 @@ TEST_CASE("filling reaches all 288 small grids and every pair of them" *
     const std::uint64_t all = reference_count(Puzzle::blank({2, 2}, grids));
     std::set<std::vector<DigitSet>> seen;
     for (int round = 0; round < 2'000'000 && seen.size() < all; ++round) {
-      seen.insert(random_solution({2, 2}, grids, random).cells);
+      seen.insert(random_solution(Rules::plain({2, 2}, grids), random).cells);
     }
     CHECK(seen.size() == all);
   }
@@ -61,7 +61,7 @@ TEST_CASE("filling is right for every box, and for pairs") {
   Random random(2);
   for (int side = min_side; side <= max_side; side += side < 20 ? 1 : 11) {
     for (const Shape shape : shapes_for_side(side)) {
-      CHECK(solves(random_solution(shape, 2, random), Puzzle::blank(shape, 2)));
+      CHECK(solves(random_solution(Rules::plain(shape, 2), random), Puzzle::blank(shape, 2)));
     }
   }
 }
@@ -69,9 +69,9 @@ TEST_CASE("filling is right for every box, and for pairs") {
 TEST_CASE("puzzles are unique, symmetric and minimal, on either engine") {
   for (std::size_t index = 0; index < symmetry_names.size(); ++index) {
     const auto symmetry = static_cast<Symmetry>(index);
-    for (Request request :
-         {Request{{2, 2}}, Request{{2, 2}, 2}, Request{{2, 3}}, Request{{3, 2}, 2},
-          Request{classic}, Request{.engine = DigEngine::sat}}) {
+    for (Request request : {Request{Rules::plain({2, 2})}, Request{Rules::plain({2, 2}, 2)},
+                            Request{Rules::plain({2, 3})}, Request{Rules::plain({3, 2}, 2)},
+                            Request{}, Request{.engine = DigEngine::sat}}) {
       request.symmetry = symmetry;
       for (const Generated& generated : make(request, 0, 3)) {
         CHECK(generated.state == Dig::State::minimal);
@@ -83,8 +83,8 @@ TEST_CASE("puzzles are unique, symmetric and minimal, on either engine") {
 
 TEST_CASE("puzzle i depends on the seed and i alone") {
   for (const Request& request :
-       {Request{}, Request{.difficulty = Difficulty::hard}, Request{classic, 2}}) {
-    const std::uint64_t count = request.grids == 1 && !request.difficulty ? 300 : 6;
+       {Request{}, Request{.difficulty = Difficulty::hard}, Request{Rules::plain(classic, 2)}}) {
+    const std::uint64_t count = request.rules->grids() == 1 && !request.difficulty ? 300 : 6;
     const std::vector<Puzzle> all = puzzles_of(make(request, 0, count));
     int threads = 1;
     for_each_simd_level([&] {
@@ -97,7 +97,8 @@ TEST_CASE("puzzle i depends on the seed and i alone") {
 }
 
 TEST_CASE("threads do not change a large puzzle, nor a rare one" * doctest::test_suite("slow")) {
-  for (const Request& request : {Request{{4, 4}, 2}, Request{.clues = ClueRange{20, 20}}}) {
+  for (const Request& request :
+       {Request{Rules::plain({4, 4}, 2)}, Request{.clues = ClueRange{20, 20}}}) {
     std::vector<std::vector<Puzzle>> results;
     for (const int threads : {1, 2, 5}) {
       with_threads(threads, [&] { results.push_back(puzzles_of(make(request, 0, 2))); });
@@ -108,7 +109,7 @@ TEST_CASE("threads do not change a large puzzle, nor a rare one" * doctest::test
 
 TEST_CASE("wherever the deadline falls, the puzzle is unique and not called minimal") {
   for (const Request& request :
-       {Request{}, Request{.symmetry = Symmetry::rotate90}, Request{{2, 3}, 2},
+       {Request{}, Request{.symmetry = Symmetry::rotate90}, Request{Rules::plain({2, 3}, 2)},
         Request{.symmetry = Symmetry::mirror, .engine = DigEngine::sat}}) {
     Progress progress;
     for (int reading = 1;; ++reading) {
@@ -132,8 +133,8 @@ TEST_CASE("clue counts and grades are met") {
        {Request{.clues = ClueRange{23, 23}},
         Request{.symmetry = Symmetry::rotate90, .clues = ClueRange{33, 33}},
         Request{.clues = ClueRange{24, 34}, .difficulty = Difficulty::medium},
-        Request{{2, 3}, 2, {}, ClueRange{30, 31}},
-        Request{{4, 4}, 1, {}, ClueRange{130, 130}, Difficulty::easy}}) {
+        Request{Rules::plain({2, 3}, 2), {}, ClueRange{30, 31}},
+        Request{Rules::plain({4, 4}), {}, ClueRange{130, 130}, Difficulty::easy}}) {
     for (const Generated& generated : make(request, 0, 3)) {
       CHECK(generated.puzzle.clues() >= request.clues->fewest);
       CHECK(generated.puzzle.clues() <= request.clues->most);
@@ -144,8 +145,9 @@ TEST_CASE("clue counts and grades are met") {
 }
 
 TEST_CASE("a request that is not found ends at the time limit with no puzzle") {
-  for (const Request& request : {Request{.clues = ClueRange{17, 17}},
-                                 Request{.shape = {2, 2}, .difficulty = Difficulty::expert}}) {
+  for (const Request& request :
+       {Request{.clues = ClueRange{17, 17}},
+        Request{.rules = Rules::plain({2, 2}), .difficulty = Difficulty::expert}}) {
     Supervisor supervisor(0.05);
     CHECK(generate(request, 0, 1000, supervisor, [](std::uint64_t, const Generated&) {
             FAIL("a puzzle that misses the request");

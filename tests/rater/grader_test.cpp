@@ -63,9 +63,9 @@ TEST_CASE("no technique removes a digit of the solution") {
   std::map<Difficulty, int> seen;
   Supervisor supervisor;
   for (const auto& [request, count] : {std::pair(Request{}, 2000),
-                                       {Request{{2, 3}}, 100},
-                                       {Request{classic, 2}, 20},
-                                       {Request{{3, 4}}, 10}}) {
+                                       {Request{Rules::plain({2, 3})}, 100},
+                                       {Request{Rules::plain(classic, 2)}, 20},
+                                       {Request{Rules::plain({3, 4})}, 10}}) {
     generate(request, 0, count, supervisor, [&](std::uint64_t, const Generated& generated) {
       Puzzle worked = generated.puzzle;
       ++seen[apply_techniques(worked)];

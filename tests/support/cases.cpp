@@ -20,7 +20,7 @@ Puzzle parse(const std::string& text, bool pair) {
 }
 
 Puzzle random_puzzle(Random& random, Shape shape, int clues, int grids) {
-  Puzzle puzzle = random_solution(shape, grids, random);
+  Puzzle puzzle = random_solution(Rules::plain(shape, grids), random);
   std::vector<int> cells(puzzle.cells.size());
   std::iota(cells.begin(), cells.end(), 0);
   random.shuffle(cells);

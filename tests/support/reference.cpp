@@ -11,7 +11,7 @@ class Backtracking {
   Backtracking(const Puzzle& puzzle, std::uint64_t limit)
       : puzzle_(puzzle),
         limit_(limit),
-        side_(puzzle.shape.side()),
+        side_(puzzle.side()),
         placed_(puzzle.cells.size()),
         used_(std::size_t{6} * side_) {}
 
@@ -37,15 +37,16 @@ class Backtracking {
     const int first = cell / (side_ * side_) * 3 * side_;
     const int row = cell / side_ % side_;
     const int column = cell % side_;
-    const int box =
-        column / puzzle_.shape.box_width * puzzle_.shape.box_width + row / puzzle_.shape.box_height;
+    const int box = column / puzzle_.shape().box_width * puzzle_.shape().box_width +
+                    row / puzzle_.shape().box_height;
     return {first + row, first + side_ + column, first + 2 * side_ + box};
   }
 
   DigitSet options(int cell) const {
     DigitSet digits = puzzle_.cells[cell];
     for (const int house : houses(cell)) digits &= ~used_[house];
-    return puzzle_.grids == 1 ? digits : digits & ~placed_[(cell + side_ * side_) % puzzle_.size()];
+    return puzzle_.grids() == 1 ? digits
+                                : digits & ~placed_[(cell + side_ * side_) % puzzle_.size()];
   }
 
   void toggle(int cell, DigitSet digit) {
