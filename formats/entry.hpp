@@ -41,6 +41,8 @@ struct Entry {
   Symbols symbols;
   std::string error;  ///< if not empty, `puzzle` means nothing
   std::string note;   ///< about a reading that could have been another
+  std::string id;     ///< the input's own name for the puzzle, as it was written; empty if none
+  bool id_is_number = false;  ///< it was a JSON number, and is written as one again
 
   bool failed() const { return !error.empty(); }
   std::string locate(std::string_view text) const { return located(file, position, text); }

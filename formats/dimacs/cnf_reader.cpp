@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "formats/characters.hpp"
+#include "formats/dimacs/projection.hpp"
 
 namespace sudkit {
 namespace {
@@ -74,7 +75,7 @@ std::size_t header_number(const WordLines& lines, std::size_t index, std::string
 }
 
 /// `lines` stands at the header.
-Formula read_dimacs(WordLines& lines) {
+Formula read_dimacs(WordLines& lines, ProjectionLines& projection) {
   if (lines.words().size() != 4) {
     throw ReadError(lines.position(), "expected a header such as 'p cnf 729 11988'");
   }
@@ -83,6 +84,7 @@ Formula read_dimacs(WordLines& lines) {
   ClauseCollector collector;
   // The benchmark files of SATLIB end in a line with "%".
   while (lines.next() && lines.words() != Words{"%"}) {
+    projection.add(lines);
     if (lines.words().empty() || contains("c#", lines.words().front()[0])) continue;
     for (const std::string_view word : lines.words()) {
       const std::optional<Literal> literal = parse_number<Literal>(word);
@@ -109,7 +111,9 @@ Formula read_dimacs(WordLines& lines) {
     throw ReadError(lines.position(), fmt::format("found {} clauses, expected the header's {}",
                                                   collector.clauses(), clauses));
   }
-  return {collector.finish(variables), {}};
+  Formula formula{collector.finish(variables)};
+  projection.apply_to(formula);
+  return formula;
 }
 
 class DialectReader {
@@ -163,18 +167,20 @@ class DialectReader {
 Formula read_cnf(Source source, Abandon abandon) {
   WordLines lines(std::move(source), std::move(abandon));
   DialectReader dialect;
+  ProjectionLines projection;
   // Lines that begin with c are comments if a header follows them, and clauses if none does.
   bool may_be_dimacs = true;
   std::optional<ReadError> fault_if_dialect;
   while (lines.next()) {
     if (lines.words().empty() || lines.words().front()[0] == '#') continue;
     if (is_header(lines.words())) {
-      if (may_be_dimacs) return read_dimacs(lines);
+      if (may_be_dimacs) return read_dimacs(lines, projection);
       throw ReadError(
           lines.position(),
           "found a 'p cnf' header after a line that is no comment; comments begin with c");
     }
     may_be_dimacs = may_be_dimacs && lines.words().front()[0] == 'c';
+    if (may_be_dimacs) projection.add(lines);
     try {
       if (!fault_if_dialect) dialect.add_line(lines);
     } catch (const ReadError& error) {

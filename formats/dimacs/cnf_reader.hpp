@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "engine/sat/cnf.hpp"
@@ -16,6 +17,11 @@ struct Formula {
   Cnf cnf;
   /// For variable v, `names[v - 1]`. Empty for DIMACS, where a variable's name is its number.
   std::vector<std::string> names;
+  /// The variables of all `c p show` and `c ind` lines, in rising order and each once.
+  std::optional<std::vector<int>> projection;
+  Position projection_position;  ///< of the first such line
+  /// Those lines are comments to whoever does not project, so a fault in them is not thrown.
+  std::optional<ReadError> projection_fault;
 
   std::string spell(Literal literal) const {
     if (names.empty()) return std::to_string(literal);

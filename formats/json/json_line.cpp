@@ -1,20 +1,37 @@
 #include "formats/json/json_line.hpp"
 
-#include <utility>
-
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
+#include <utility>
+
+#include "formats/entry.hpp"
 
 namespace sudkit {
 
 JsonLine& JsonLine::text(std::string_view key, std::string_view value) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (std::ranges::all_of(value, is_plain)) {
+    raw(key, "\"").out_.append(value) += '"';
+    return *this;
+  }
   return raw(key,
              nlohmann::json(value).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
 }
 
 JsonLine& JsonLine::real(std::string_view key, double value) {
   return raw(key, fmt::format("{:.6g}", value));
+}
+
+JsonLine& JsonLine::origin(const Entry& entry) {
+  text("file", entry.file).integer("line", entry.position.line);
+  if (entry.id.empty()) return *this;
+  return entry.id_is_number ? raw("id", entry.id) : text("id", entry.id);
+}
+
+JsonLine& JsonLine::box_and_pair(const Puzzle& puzzle) {
+  return text("box", box_name(puzzle.shape())).boolean("pair", puzzle.grids() == 2);
 }
 
 JsonLine& JsonLine::raw(std::string_view key, std::string_view json) {

@@ -6,6 +6,9 @@
 
 namespace sudkit {
 
+struct Entry;
+struct Puzzle;
+
 /// Appends one JSON object, on one line, to a string.
 class JsonLine {
  public:
@@ -19,6 +22,12 @@ class JsonLine {
   JsonLine& real(std::string_view key, double value);
   JsonLine& boolean(std::string_view key, bool value) { return raw(key, value ? "true" : "false"); }
   JsonLine& null(std::string_view key) { return raw(key, "null"); }
+
+  /// `file`, `line` and, if the input has one, `id`: what joins an answer to its data set.
+  JsonLine& origin(const Entry& entry);
+  /// `box` and `pair`: what the reader needs besides the cells.
+  JsonLine& box_and_pair(const Puzzle& puzzle);
+
   void finish() { out_ += "}\n"; }
 
  private:

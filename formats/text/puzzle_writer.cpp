@@ -1,5 +1,7 @@
 #include "formats/text/puzzle_writer.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <vector>
 
@@ -107,6 +109,16 @@ void write_puzzle(const Puzzle& puzzle, const Symbols& symbols, Format format, s
   if (format == Format::grid) return write_framed(puzzle, symbols, out);
   write_line(puzzle, symbols, out);
   out += '\n';
+}
+
+std::optional<std::string> unrecorded_box_note(Shape shape, Format format) {
+  if (format == Format::grid || format == Format::svg || shape == default_shape(shape.side())) {
+    return std::nullopt;
+  }
+  return fmt::format(
+      "--format {0} does not record the {1} box; read it back with --box {1}, or write it with "
+      "--format grid or --json",
+      format_names[static_cast<std::size_t>(format)], box_name(shape));
 }
 
 std::string to_line(const Puzzle& puzzle, const Symbols& symbols) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
 
 #include "engine/board/puzzle.hpp"
@@ -24,6 +25,10 @@ inline Symbols default_symbols(int side, Format format) {
 
 /// Appends the puzzle in a text format, ending in a newline.
 void write_puzzle(const Puzzle& puzzle, const Symbols& symbols, Format format, std::string& out);
+
+/// What to tell the user if `format` cannot record this box, so that the text would read back as
+/// another puzzle. JSON records it, and needs no note.
+std::optional<std::string> unrecorded_box_note(Shape shape, Format format);
 
 /// The `line` format without its newline.
 std::string to_line(const Puzzle& puzzle, const Symbols& symbols);

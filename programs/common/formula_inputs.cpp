@@ -11,6 +11,9 @@ void answer_formulas(Program& program,
     try {
       const Formula formula =
           read_cnf(input.open(), [&] { return program.supervisor().is_interrupted(); });
+      if (formula.projection_fault && program.arguments().has("project")) {
+        throw ReadError(*formula.projection_fault);
+      }
       answer(formula, input);
     } catch (const ReadError& error) {
       if (program.supervisor().is_interrupted()) return;

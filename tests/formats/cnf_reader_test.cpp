@@ -31,6 +31,27 @@ TEST_CASE("in the classroom dialect any word is a variable") {
         "cat -dog ;c p ;111 -WA_R ;");
 }
 
+TEST_CASE("projection lines are gathered from before and after the header") {
+  const Formula formula =
+      read_cnf(Source::text("c t pmc\nc ind 4 2 0\np cnf 5 1\nc p show 2 1 0\n1 2 0\n"));
+  CHECK(formula.projection == std::vector{1, 2, 4});
+  CHECK(formula.projection_position.line == 2);
+  CHECK(!formula.projection_fault);
+  CHECK(read_cnf(Source::text("p cnf 1 0\nc p show 0\n")).projection == std::vector<int>{});
+  CHECK(!read_cnf(Source::text("c ind is short for independent\np cnf 1 0\n")).projection);
+}
+
+TEST_CASE("a faulty projection line is kept for whoever projects") {
+  const auto fault_of = [](const std::string& line) {
+    const Formula formula = read_cnf(Source::text(line + "\np cnf 3 0\n"));
+    const ReadError fault = formula.projection_fault.value_or(ReadError({}, "none"));
+    return located("", fault.position, fault.what());
+  };
+  CHECK(fault_of("c ind 1 4 0") == ":1:9: found the variable 4, but the formula has only 3");
+  CHECK(fault_of("c p show 1 -2 0") == ":1:12: found '-2', expected a variable to project on");
+  CHECK(fault_of("c ind 1 0 2") == ":1:9: found '0', expected a variable to project on");
+}
+
 TEST_CASE("a faulty formula is refused with its place") {
   CHECK(clauses_of("p cnf 2000000000 1\n") ==
         ":1:7: the header claims '2000000000' variables, more than the limit of 1000000");
