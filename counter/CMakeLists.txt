@@ -3,5 +3,5 @@ sudkit_library(sudkit_counter
     counter.cpp cubes.cpp estimate.cpp particle_filter.cpp sat_count.cpp search_count.cpp
     bands/band_count.cpp bands/box.cpp bands/kernel.cpp bands/plan.cpp bands/splits.cpp
     bands/stack_triples.cpp
-  USES sudkit_engine)
+  USES sudkit_engine Boost::headers)
 sudkit_kernel(bands/kernel.cpp)

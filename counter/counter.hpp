@@ -2,13 +2,14 @@
 
 #include <array>
 #include <optional>
-#include <stdexcept>
 
-#include "counter/running_total.hpp"
+#include "counter/estimate.hpp"
+#include "engine/run/batch.hpp"
+#include "engine/run/count.hpp"
 #include "engine/run/shard.hpp"
 #include "engine/sat/encoding.hpp"
 
-// The choice between the counting engines.
+// Counting: the one entry point, and the choice between the engines.
 
 namespace sudkit {
 
@@ -21,25 +22,31 @@ constexpr std::string_view name_of(CountEngine engine) {
   return count_engine_names[static_cast<std::size_t>(engine)];
 }
 
-struct CountMethod {
+struct CountRequest {
   CountEngine engine = CountEngine::automatic;
   std::optional<Encoding> encoding;  ///< for the sat engine; by default the fastest
   Shard shard;
+  std::optional<Natural> limit;
+  /// With a seed, a count that does not come at once is estimated. Not with any of the above.
+  std::optional<std::uint64_t> estimate_seed;
 };
 
 struct Counted {
+  /// Beside an estimate, only a lower bound.
   Count count;
   CountEngine engine;  ///< the one that gave the count
+  std::optional<Estimate> estimate;
+  /// For puzzles that were searched together, their average.
+  double seconds = 0;
 };
 
-/// The engine that was asked for cannot take the puzzle.
-struct UnsuitableEngine : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
+bool takes(CountEngine engine, const Rules& rules);
 
-Counted count_solutions(const Puzzle& puzzle, const CountMethod& method, const CountJob& job);
+/// On all threads. Throws `Refusal` if the engine that was asked for cannot take the puzzle.
+Counted count_solutions(const Puzzle& puzzle, const CountRequest& request, const Budget& budget,
+                        Progress& progress);
 
-/// The exact count if it takes no more than a moment's work, and otherwise a lower bound.
-Counted count_at_once(const Puzzle& puzzle, const Budget& budget);
+void count_batch(Batch& batch, const CountRequest& request, Supervisor& supervisor,
+                 const TakeAnswer<Counted>& take);
 
 }  // namespace sudkit

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <boost/math/distributions/students_t.hpp>
+
 #include <atomic>
 #include <cmath>
 #include <functional>
@@ -16,6 +18,9 @@ namespace {
 
 constexpr std::size_t fewest_samples_to_stop = 64;
 constexpr double fewest_effective_samples = 10;
+
+using StudentsT = boost::math::students_t_distribution<
+    double, boost::math::policies::policy<boost::math::policies::promote_double<false>>>;
 
 /// The mean and spread of independent samples, which are given as logarithms.
 class Samples {
@@ -45,7 +50,7 @@ class Samples {
     if (effective_count() < fewest_effective_samples) return INFINITY;
     const auto count = static_cast<double>(count_);
     const double freedom = effective_count() - 1;
-    const double student_t = 1.96 + 2.38 / freedom + 3.1 / (freedom * freedom);
+    const double student_t = quantile(StudentsT(freedom), 0.975);
     return student_t * std::sqrt(std::max(0.0, count / effective_count() - 1) / (count - 1));
   }
 
@@ -99,16 +104,19 @@ Samples draw_samples(const Puzzle& settled, int population, std::uint64_t seed,
 int choose_population(const Puzzle& settled, Random& seeds, const Budget& budget) {
   constexpr std::size_t trial_samples = 16;
   constexpr int most_cells = 1 << 22;
-  const Budget trials = budget.capped(budget.seconds_left() / 5);
+  // Filling a cell visits a few houses, and a slow machine visits this many cells a second.
+  constexpr double visits_per_second = 1e7;
+  const double affordable = budget.seconds_granted() * visits_per_second;
+  const double probe_work = (settled.size() - settled.clues()) * settled.side();
   for (int population = 32;; population *= 4) {
-    const Stopwatch stopwatch;
+    // The next trial, and then at least twice as many samples.
+    const double work_if_grown = 3 * trial_samples * 4 * population * probe_work;
+    if (work_if_grown > affordable || 4 * population * settled.size() > most_cells)
+      return population;
     const Samples samples =
-        draw_samples(settled, population, seeds.next(), trials,
+        draw_samples(settled, population, seeds.next(), budget,
                      [](const Samples& drawn) { return drawn.count() == trial_samples; });
-    const bool alike = samples.effective_count() >= 0.75 * trial_samples;
-    const bool next_is_too_slow = 12 * stopwatch.seconds() > budget.seconds_left();
-    if (alike || trials.spent() || next_is_too_slow ||
-        4 * population * settled.size() > most_cells) {
+    if (samples.effective_count() >= 0.75 * trial_samples || budget.spent()) {
       return population;
     }
   }
@@ -151,7 +159,7 @@ Estimate estimate_count(Puzzle puzzle, std::uint64_t seed, const Budget& budget,
         return precise;
       });
   return {samples.interval(), samples.count(), samples.successes(),
-          precise ? Ending::exact : budget.ending()};
+          precise ? Ending::finished : budget.ending()};
 }
 
 }  // namespace sudkit

@@ -34,8 +34,8 @@ struct Estimate {
   std::optional<Interval> interval;
   std::size_t samples = 0;
   std::size_t successes = 0;  ///< samples that reached a solution
-  /// `exact` if the interval got as narrow as was wanted.
-  Ending ending = Ending::exact;
+  /// `finished` if the interval got as narrow as was wanted.
+  Ending ending = Ending::finished;
 };
 
 /// Samples on all threads. Short of a timeout the result depends on the seed alone.

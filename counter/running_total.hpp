@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <mutex>
 #include <optional>
 
+#include "engine/run/budget.hpp"
 #include "engine/run/count.hpp"
 #include "engine/run/progress.hpp"
 
@@ -16,21 +18,27 @@ struct CountJob {
   Progress& progress;
 };
 
+inline std::uint64_t most_solutions(const std::optional<Natural>& limit) {
+  return limit ? limit->saturated() : UINT64_MAX;
+}
+
 /// The sum that an engine's threads add to. It stops them at the limit, and knows whether any of
 /// them left work undone.
 class RunningTotal {
  public:
-  explicit RunningTotal(const CountJob& job)
-      : job_(job), budget_(job.budget.until(reached_limit_)) {}
+  /// `most_work` is in the engine's own unit.
+  explicit RunningTotal(const CountJob& job, std::uint64_t most_work = UINT64_MAX)
+      : job_(job), work_left_(most_work), done_(most_work == 0), budget_(job.budget.until(done_)) {}
 
-  /// The job's budget, which here is also spent once the limit is reached.
+  /// The job's budget, which here is also spent once the limit or `most_work` is reached.
   const Budget& budget() const { return budget_; }
 
-  void add(const Natural& solutions) {
+  void add(const Natural& solutions, std::uint64_t work = 0) {
     const std::scoped_lock lock(mutex_);
     total_ += solutions;
     job_.progress.found += solutions.to_double();
-    if (job_.limit && total_ >= *job_.limit) reached_limit_ = true;
+    work_left_ -= std::min(work, work_left_);
+    if (work_left_ == 0 || (job_.limit && total_ >= *job_.limit)) done_ = true;
   }
 
   /// To be called by whoever drops work.
@@ -45,12 +53,15 @@ class RunningTotal {
 
   /// Once every thread is done.
   Count result() const {
-    return Count(total_, unfinished_ ? job_.budget.ending() : Ending::exact).limited_to(job_.limit);
+    const Ending ending =
+        unfinished_ ? job_.budget.spent().value_or(Ending::gave_up) : Ending::finished;
+    return Count(total_, ending).limited_to(job_.limit);
   }
 
  private:
   const CountJob& job_;
-  std::atomic<bool> reached_limit_ = false;
+  std::uint64_t work_left_;
+  std::atomic<bool> done_;
   std::atomic<bool> unfinished_ = false;
   Budget budget_;
   std::mutex mutex_;

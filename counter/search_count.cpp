@@ -12,16 +12,12 @@
 namespace sudkit {
 namespace {
 
-std::uint64_t lane_limit(const std::optional<Natural>& limit) {
-  return limit ? limit->saturated() : unlimited;
-}
-
 /// One 9x9 grid over lanes and threads. Each task searches its boards in slices of about half a
 /// millisecond, and between slices gives half of them to an idle thread.
 class LaneCount {
  public:
   LaneCount(const CountJob& job, RunningTotal& total, const Spawn& spawn)
-      : settings_{.max_solutions = lane_limit(job.limit), .max_sweeps = 1000},
+      : settings_{.max_solutions = most_solutions(job.limit), .max_sweeps = 1000},
         total_(total),
         spawn_(spawn) {}
 
@@ -29,7 +25,7 @@ class LaneCount {
     while (!pending.empty() && !total_.must_stop()) {
       LaneTally tally;
       search_lanes(pending, {&tally, 1}, settings_);
-      total_.add(tally.solutions);
+      total_.add(tally.solutions, settings_.max_sweeps);
       if (pending.size() > 1 && tasks_ < thread_count()) share(pending);
     }
     --tasks_;
@@ -58,7 +54,7 @@ class Backtracker {
       : every_cell_(rules.every_cell()),
         propagator_(rules),
         boards_(rules.cells() + 1),
-        limit_(lane_limit(job.limit)),
+        limit_(most_solutions(job.limit)),
         total_(total) {}
 
   void count(const Puzzle& puzzle) {
@@ -98,33 +94,22 @@ class Backtracker {
 
 }  // namespace
 
-Count count_by_search(const Puzzle& puzzle, const CountJob& job) {
-  RunningTotal total(job);
-  if (puzzle.rules->is_classic()) {
-    std::optional<LaneCount> count;
-    run_task_tree(
-        [&](const Spawn& spawn) { count.emplace(job, total, spawn).search({to_board(puzzle)}); });
-  } else {
-    const std::vector<Puzzle> cubes =
-        split_into_cubes(puzzle, std::size_t{8} * (thread_count() - 1));
-    for_each_index(cubes.size(), [&](std::size_t index) {
-      Backtracker(*puzzle.rules, job, total).count(cubes[index]);
-    });
-  }
+Count count_in_lanes(const Puzzle& puzzle, const CountJob& job, std::uint64_t max_sweeps) {
+  RunningTotal total(job, max_sweeps);
+  std::optional<LaneCount> count;
+  run_task_tree(
+      [&](const Spawn& spawn) { count.emplace(job, total, spawn).search({to_board(puzzle)}); });
   return total.result();
 }
 
-std::vector<std::optional<Count>> count_briefly(std::span<const Puzzle* const> puzzles,
-                                                const std::optional<Natural>& limit) {
-  const LaneSettings settings{.max_solutions = lane_limit(limit), .max_guesses = brief_guesses};
-  const std::vector<LaneTally> tallies = search_puzzles(puzzles, settings);
-  std::vector<std::optional<Count>> counts(puzzles.size());
-  for (std::size_t index = 0; index < puzzles.size(); ++index) {
-    if (!tallies[index].gave_up(settings)) {
-      counts[index] = Count::exact(tallies[index].solutions).limited_to(limit);
-    }
-  }
-  return counts;
+Count count_by_search(const Puzzle& puzzle, const CountJob& job) {
+  if (puzzle.rules->is_classic()) return count_in_lanes(puzzle, job, unlimited);
+  RunningTotal total(job);
+  const std::vector<Puzzle> cubes = split_into_cubes(puzzle, std::size_t{8} * (thread_count() - 1));
+  for_each_index(cubes.size(), [&](std::size_t index) {
+    Backtracker(*puzzle.rules, job, total).count(cubes[index]);
+  });
+  return total.result();
 }
 
 }  // namespace sudkit

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <optional>
-#include <span>
-#include <vector>
-
 #include "counter/running_total.hpp"
 #include "engine/board/puzzle.hpp"
 
@@ -17,9 +13,7 @@ inline bool suits_search(const Puzzle& puzzle) { return puzzle.grids() == 1 && p
 /// On all threads: 9x9 grids in vector lanes, smaller ones by plain backtracking.
 Count count_by_search(const Puzzle& puzzle, const CountJob& job);
 
-/// Many 9x9 grids at once on this thread, giving each a few thousand guesses: enough for the
-/// hardest puzzles. Those that need more get no count.
-std::vector<std::optional<Count>> count_briefly(std::span<const Puzzle* const> puzzles,
-                                                const std::optional<Natural>& limit);
+/// For a classic puzzle. Gives up after about `max_sweeps`.
+Count count_in_lanes(const Puzzle& puzzle, const CountJob& job, std::uint64_t max_sweeps);
 
 }  // namespace sudkit

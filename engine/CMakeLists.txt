@@ -2,7 +2,7 @@ sudkit_library(sudkit_engine
   SOURCES
     board/checker.cpp board/rules.cpp board/shape.cpp
     lanes/board9.cpp lanes/lane_guess.cpp lanes/lane_search.cpp
-    run/budget.cpp run/natural.cpp run/parallel.cpp run/random.cpp run/simd.cpp
+    run/batch.cpp run/budget.cpp run/natural.cpp run/parallel.cpp run/random.cpp run/simd.cpp
     sat/clause_index.cpp sat/encoding.cpp sat/enumerator.cpp sat/session.cpp
     sat/unit_propagation.cpp sat/watchdog.cpp
     search/propagator.cpp

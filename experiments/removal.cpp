@@ -86,7 +86,7 @@ class Removal {
       Record record = origin;
       record.insert(record.end(),
                     {curves.counts.label, x, static_cast<double>(puzzle.clues()),
-                     count.at_least().to_string(), std::string(name_of(count.ending())), seconds});
+                     count.at_least().to_string(), std::string(count.status()), seconds});
       rows.add(std::move(record));
       lab_.program().supervisor().add_finished(1);
       (count.was_cut_short() ? curves.count_bounds : curves.counts.runs.back())
@@ -101,9 +101,8 @@ class Removal {
   }
 
   static Count count_with(const Puzzle& puzzle, CountEngine engine, Task& task) try {
-    return count_solutions(puzzle, {.engine = engine}, {std::nullopt, task.budget, task.progress})
-        .count;
-  } catch (const UnsuitableEngine& refusal) {
+    return count_solutions(puzzle, {.engine = engine}, task.budget, task.progress).count;
+  } catch (const Refusal& refusal) {
     throw UsageError(refusal.what());
   }
 

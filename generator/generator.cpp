@@ -14,6 +14,7 @@ namespace sudkit {
 namespace {
 
 constexpr std::uint64_t digs_per_round = 256;
+constexpr int brief_rounds = 40;
 
 /// One puzzle to be made.
 struct Order {
@@ -46,7 +47,7 @@ class Generator {
         });
     return supervisor_.is_interrupted() ? Ending::interrupted
            : stopped_                   ? Ending::timeout
-                                        : Ending::exact;
+                                        : Ending::finished;
   }
 
  private:
@@ -97,13 +98,13 @@ class Generator {
     open.reserve(chunk.size());
     for (Order& order : chunk) open.push_back(&order);
     const Budget budget = supervisor_.fresh_budget();
-    const Budget brief = budget.capped(0.1);
+    int rounds = 0;
     do {
       try_round(open,
                 open.front()->next_attempt == 0 ? 1 : std::max<std::uint64_t>(1, 64 / open.size()),
                 budget);
       std::erase_if(open, [](const Order* order) { return order->result.has_value(); });
-    } while (!open.empty() && !brief.spent());
+    } while (!open.empty() && ++rounds < brief_rounds && !budget.spent());
   }
 
   /// Spreads one order's attempts over all threads.

@@ -84,8 +84,9 @@ Solutions count(const Sudoku& puzzle, std::uint64_t stop_at, const Limits& limit
     const std::optional<Natural> limit =
         stop_at == 0 ? std::nullopt : std::optional<Natural>(stop_at);
     const Count found =
-        count_solutions(to_puzzle(puzzle), {}, {limit, Budget(limits.seconds), unwatched}).count;
-    solutions = {found.at_least().to_string(), found.ending() == Ending::exact};
+        count_solutions(to_puzzle(puzzle), {.limit = limit}, Budget(limits.seconds), unwatched)
+            .count;
+    solutions = {found.at_least().to_string(), found.is_exact()};
   });
   return solutions;
 }
@@ -98,7 +99,7 @@ Solved solve(const Sudoku& puzzle, const Limits& limits) {
           solved.solution = to_sudoku(solution);
           return false;
         });
-    solved.timed_out = searched.ending == Ending::timeout;
+    solved.timed_out = searched.verdict() == Solvable::unknown;
   });
   return solved;
 }

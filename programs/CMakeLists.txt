@@ -13,6 +13,7 @@ sudkit_program(sudgen
   USES sudkit_programs sudkit_generator)
 sudkit_program(sudsolve
   SOURCES sudsolve/main.cpp sudsolve/solution_writer.cpp sudsolve/solve_command.cpp
+    sudsolve/subjects.cpp
   USES sudkit_programs sudkit_solver)
 sudkit_program(sud2sat SOURCES sud2sat.cpp USES sudkit_programs)
 sudkit_program(sat2sud SOURCES sat2sud.cpp USES sudkit_programs)

@@ -39,7 +39,7 @@ class CspSearch {
   /// The cells before `depth` in `unassigned_` are assigned. False once the search must stop.
   bool search(std::size_t depth) {
     if (poller_.spent()) return stop(budget_.ending());
-    if (depth == unassigned_.size()) return take_(grid_) || stop(Ending::limit);
+    if (depth == unassigned_.size()) return take_(grid_) || stop(Ending::enough);
     const std::size_t chosen = choose_cell(depth);
     std::swap(unassigned_[depth], unassigned_[chosen]);
     const int cell = unassigned_[depth];
@@ -124,7 +124,7 @@ class CspSearch {
   std::vector<std::pair<int, DigitSet>> trail_;
   std::vector<int> queue_;
   std::uint64_t backtracks_ = 0;
-  Ending ending_ = Ending::exact;
+  Ending ending_ = Ending::finished;
 };
 
 }  // namespace

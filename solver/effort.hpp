@@ -15,11 +15,20 @@ struct Effort {
   std::uint64_t amount = 0;
 };
 
-/// How a search for solutions ended: `exact` if it saw them all, `limit` if it saw enough, and
-/// `timeout` if it ran out of time or of flips.
+enum class Solvable { yes, no, unknown };
+
+/// How a search for solutions went.
 struct Searched {
   Ending ending;
   Effort effort;
+  std::uint64_t solutions = 0;
+  /// For puzzles that were searched together, their average.
+  double seconds = 0;
+
+  Solvable verdict() const {
+    if (solutions > 0) return Solvable::yes;
+    return ending == Ending::finished ? Solvable::no : Solvable::unknown;
+  }
 };
 
 /// Takes a solution, and returns whether it wants another.

@@ -3,13 +3,14 @@
 #include <array>
 #include <functional>
 #include <optional>
-#include <span>
 
+#include "engine/run/batch.hpp"
 #include "engine/sat/encoding.hpp"
 #include "solver/effort.hpp"
 #include "solver/local_search.hpp"
 
-// The choice between the solving methods. Every answer is checked before it is handed over.
+// Solving: the one entry point, and the choice between the methods. Every answer is checked before
+// it is handed over.
 
 namespace sudkit {
 
@@ -45,9 +46,13 @@ using TakeModel = std::function<bool(const Model&)>;
 Searched find_models(const Cnf& cnf, const SolveSettings& settings, const Budget& budget,
                      const TakeModel& take);
 
-/// Calls `take(index, solution, effort)` for those of many 9x9 puzzles that a few thousand guesses
-/// settle; `solution` is null if there is none. It is the one that `find_solutions` would give.
-void solve_briefly(std::span<const Puzzle* const> puzzles,
-                   const std::function<void(std::size_t, const Puzzle*, Effort)>& take);
+struct FirstSolution {
+  const Puzzle* solution;  ///< null if none was found; valid only during the call
+  Searched searched;
+};
+
+/// For each puzzle, the first solution that `find_solutions` would give.
+void solve_batch(Batch& batch, const SolveSettings& settings, Supervisor& supervisor,
+                 const TakeAnswer<FirstSolution>& take);
 
 }  // namespace sudkit

@@ -89,8 +89,4 @@ class BandSum {
 
 Count count(const Plan& plan, const CountJob& job) { return BandSum(plan, job).run(); }
 
-double expected_seconds(const Plan& plan) {
-  return plan.work * 1e-9 * 16 / static_cast<double>(pairs_per_block()) / thread_count();
-}
-
 }  // namespace sudkit::bands

@@ -11,7 +11,4 @@ namespace sudkit::bands {
 /// lower bound.
 Count count(const Plan& plan, const CountJob& job);
 
-/// Roughly how long `count` will take with the present threads and SIMD level.
-double expected_seconds(const Plan& plan);
-
 }  // namespace sudkit::bands

@@ -12,13 +12,9 @@ double wall_clock() {
 
 Budget::Budget(double seconds, const std::atomic<bool>* interrupt, Clock clock)
     : interrupt_(interrupt), clock_(std::move(clock)) {
-  if (seconds > 0) deadline_ = clock_() + seconds;
-}
-
-Budget Budget::capped(double seconds) const {
-  Budget shorter = *this;
-  shorter.deadline_ = std::min(deadline_, clock_() + seconds);
-  return shorter;
+  if (seconds <= 0) return;
+  granted_ = seconds;
+  deadline_ = clock_() + seconds;
 }
 
 Budget Budget::until(const std::atomic<bool>& called_off) const {

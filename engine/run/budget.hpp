@@ -5,10 +5,9 @@
 #include <limits>
 #include <optional>
 
-namespace sudkit {
+#include "engine/run/ending.hpp"
 
-/// Why a piece of work ended. Only the first means that it ran to its end.
-enum class Ending { exact, limit, timeout, interrupted };
+namespace sudkit {
 
 /// Seconds since some fixed moment. It is called from several threads.
 using Clock = std::function<double()>;
@@ -25,9 +24,6 @@ class Budget {
   explicit Budget(double seconds, const std::atomic<bool>* interrupt = nullptr,
                   Clock clock = wall_clock);
 
-  /// The same budget, but spent within `seconds` from now at the latest.
-  Budget capped(double seconds) const;
-
   /// The same budget, but also spent once `called_off` is true. Both must outlive the result.
   Budget until(const std::atomic<bool>& called_off) const;
 
@@ -39,9 +35,14 @@ class Budget {
 
   /// Infinite without a deadline.
   double seconds_left() const;
+  /// What it had at the start. Unlike `seconds_left`, this may guide a choice.
+  double seconds_granted() const {
+    return outer_ != nullptr ? outer_->seconds_granted() : granted_;
+  }
 
  private:
-  double deadline_ = std::numeric_limits<double>::infinity();
+  double granted_ = std::numeric_limits<double>::infinity();
+  double deadline_ = granted_;
   const std::atomic<bool>* interrupt_ = nullptr;
   const Budget* outer_ = nullptr;
   Clock clock_ = wall_clock;

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
 
-#include "engine/run/budget.hpp"
+#include "engine/run/ending.hpp"
 #include "engine/run/natural.hpp"
 
 namespace sudkit {
@@ -15,45 +16,33 @@ class Count {
  public:
   Count(Natural found, Ending ending) : found_(std::move(found)), ending_(ending) {}
 
-  static Count exact(Natural solutions) { return {std::move(solutions), Ending::exact}; }
+  static Count exact(Natural solutions) { return {std::move(solutions), Ending::finished}; }
 
   /// Reaching the limit hides whatever lies beyond it, so that the result does not depend on how
   /// far an engine's threads overshot.
   Count limited_to(const std::optional<Natural>& limit) const {
-    return limit && found_ >= *limit ? Count(*limit, Ending::limit) : *this;
+    return limit && found_ >= *limit ? Count(*limit, Ending::enough) : *this;
   }
 
   Ending ending() const { return ending_; }
   const Natural& at_least() const { return found_; }
-  bool is_exactly(const Natural& value) const {
-    return ending_ == Ending::exact && found_ == value;
-  }
-  bool was_cut_short() const {
-    return ending_ == Ending::timeout || ending_ == Ending::interrupted;
+  bool is_exactly(const Natural& value) const { return is_exact() && found_ == value; }
+  bool is_exact() const { return ending_ == Ending::finished; }
+  bool was_cut_short() const { return is_cut_short(ending_); }
+
+  std::string_view status() const {
+    constexpr std::array names{"exact", "limit", "unfinished", "timeout", "interrupted"};
+    return names[static_cast<std::size_t>(ending_)];
   }
 
   /// "57562" or ">=1020".
   std::string to_string() const {
-    return ending_ == Ending::exact ? found_.to_string() : ">=" + found_.to_string();
+    return is_exact() ? found_.to_string() : ">=" + found_.to_string();
   }
 
  private:
   Natural found_;
   Ending ending_;
 };
-
-constexpr std::string_view name_of(Ending ending) {
-  switch (ending) {
-    case Ending::exact:
-      return "exact";
-    case Ending::limit:
-      return "limit";
-    case Ending::timeout:
-      return "timeout";
-    case Ending::interrupted:
-      break;
-  }
-  return "interrupted";
-}
 
 }  // namespace sudkit

@@ -48,9 +48,8 @@ void bench_long_sat_count(Bench& bench) {
   const Budget budget = bench.lab().program().supervisor().budget_of(seconds);
   Progress progress;
   std::jthread counter([&] {
-    with_threads(1, [&] {
-      count_solutions(puzzle, {.engine = CountEngine::sat}, {std::nullopt, budget, progress});
-    });
+    with_threads(1,
+                 [&] { count_solutions(puzzle, {.engine = CountEngine::sat}, budget, progress); });
   });
   const auto found_by = [&](double left) {
     while (budget.seconds_left() > left && !budget.spent()) {

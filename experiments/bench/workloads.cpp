@@ -42,8 +42,7 @@ CountedGrid grid_in(const fs::path& file, const std::string& count) {
 
 CountedGrid counted(const Puzzle& puzzle) {
   Progress unwatched;
-  return {puzzle,
-          count_solutions(puzzle, {}, {std::nullopt, Budget(), unwatched}).count.to_string()};
+  return {puzzle, count_solutions(puzzle, {}, Budget(), unwatched).count.to_string()};
 }
 
 /// The first random grid with between `least` and twice as many solutions.

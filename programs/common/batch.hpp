@@ -1,8 +1,11 @@
 #pragma once
 
 #include <functional>
+#include <memory>
+#include <optional>
 #include <vector>
 
+#include "engine/run/batch.hpp"
 #include "programs/common/inputs.hpp"
 
 namespace sudkit {
@@ -14,8 +17,9 @@ struct Reply {
   Exit exit = Exit::ok;
   bool is_placeholder = false;
 
+  void add_line(const std::string& line) { notes += (notes.empty() ? "" : "\n") + line; }
   void add_note(const Entry& entry, std::string_view note) {
-    notes += (notes.empty() ? "" : "\n") + entry.locate("note: " + std::string(note));
+    add_line(entry.locate("note: " + std::string(note)));
   }
 };
 
@@ -24,30 +28,45 @@ void reply_with_error(const std::string& message, Exit exit, bool json, Reply& r
 
 void send(Program& program, const Reply& reply);
 
-/// The 9x9 puzzles of one chunk of a batch, each with its entry and its reply.
-struct ClassicPuzzles {
-  std::vector<const Puzzle*> puzzles;
-  std::vector<const Entry*> entries;
-  std::vector<Reply*> replies;
-};
+/// The program's inputs as a batch for a job, and their replies on the way out.
+class InputBatch final : public Batch {
+ public:
+  /// Between two replies.
+  enum class Spacing { none, empty_line };
 
-/// How a program answers its entries. Both are called on many threads.
-struct Answerer {
-  /// Optional: answers those of many 9x9 puzzles that take only microseconds.
-  std::function<void(const ClassicPuzzles&)> answer_briefly;
-  /// Answers one puzzle within the task's budget.
-  std::function<void(const Entry&, Task&, Reply&)> answer;
-  /// Whether an empty line goes between two replies.
-  bool parts_replies = false;
-};
+  struct Item {
+    Entry entry;
+    Reply reply;
+  };
 
-/// Answers every entry of the program's inputs, on all threads, in order and in level memory.
-void answer_batch(Program& program, const Answerer& answerer);
+  explicit InputBatch(Program& program, Spacing spacing = Spacing::none);
+
+  /// False at the end. A job never waits for input: it drains whenever a pipe falls silent, so that
+  /// every answer is out before this wait begins.
+  bool wait_for_input();
+
+  Item& operator[](Ticket ticket) { return *chunks_[ticket.chunk][ticket.index]; }
+
+  bool read(Ticket ticket, const Puzzle*& puzzle) override;
+  void refuse(Ticket ticket, std::string_view reason) override;
+  void deliver(Ticket first, std::size_t count) override;
+
+ private:
+  Program& program_;
+  Spacing spacing_;
+  EntryStream stream_;
+  std::optional<Entry> first_;
+  /// Items are reused, and stay where they are as a chunk grows.
+  std::vector<std::vector<std::unique_ptr<Item>>> chunks_;
+  /// After Ctrl-C, the first answer that it cut short is the last.
+  bool stopped_ = false;
+  bool sent_any_ = false;
+};
 
 /// Whether an unreadable entry leaves "error" in the output, as well as its message.
 enum class Placeholders { write, omit };
 
-/// The same one entry at a time, for answers that write as they go. `answer` gets only puzzles.
+/// One entry at a time, for answers that write as they go. `answer` gets only puzzles.
 void answer_in_turn(Program& program, const std::function<void(const Entry&)>& answer,
                     Placeholders placeholders = Placeholders::write);
 

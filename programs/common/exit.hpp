@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "engine/run/budget.hpp"
+#include "engine/run/ending.hpp"
 
 namespace sudkit {
 
@@ -27,7 +27,7 @@ constexpr int exit_status(Exit exit) {
 
 constexpr Exit exit_for(Ending ending) {
   if (ending == Ending::interrupted) return Exit::interrupted;
-  return ending == Ending::timeout ? Exit::cut_short : Exit::ok;
+  return is_cut_short(ending) ? Exit::cut_short : Exit::ok;
 }
 
 /// Wrong usage, or a request that cannot be met.

@@ -1,40 +1,56 @@
 #pragma once
 
-#include "formats/json/json_line.hpp"
-#include "programs/common/formula_inputs.hpp"
-#include "solver/solver.hpp"
+#include "programs/common/batch.hpp"
+#include "programs/sudsolve/subjects.hpp"
 
 namespace sudkit {
 
 /// Puts `sudsolve`'s results into words, as text or as JSON.
 class SolutionWriter {
  public:
-  struct Work {
-    Searched searched;
-    double seconds;
-  };
-
   SolutionWriter(const Program& program, Method method);
 
-  /// The solution or model, or for null "None" or "Unknown".
-  void write_answer(const Entry& entry, const Puzzle* solution, const Work& work,
-                    Reply& reply) const;
-  void write_answer(const Formula& formula, std::string_view file, const Model* model,
-                    const Work& work, Reply& reply) const;
+  /// The solution, or for null "None" or "Unknown".
+  template <class Subject>
+  void write_answer(const Subject& subject, const typename Subject::Solution* solution,
+                    const Searched& searched, Reply& reply) const {
+    if (json_) {
+      finish_json(start_json(subject, solution, searched.verdict(), reply.text), searched);
+    } else if (solution != nullptr) {
+      subject.write(*solution, reply.text);
+    } else {
+      reply.text = searched.verdict() == Solvable::no ? "None\n" : "Unknown\n";
+    }
+    if (const auto reason = solution == nullptr ? subject.why_unsolvable() : std::nullopt) {
+      reply.add_line(subject.place() + "note: " + *reason);
+    }
+    finish_reply(searched, reply);
+  }
 
   /// Under `--all`: each solution as it comes, and then how the search ended.
-  void write_one_of_all(const Entry& entry, const Puzzle& solution, std::string& out) const;
-  void write_one_of_all(const Formula& formula, std::string_view file, const Model& model,
-                        std::string& out) const;
-  void write_end_of_all(const std::string& place, std::uint64_t found, const Work& work,
-                        Reply& reply) const;
+  template <class Subject>
+  void write_one_of_all(const Subject& subject, const typename Subject::Solution& solution,
+                        std::string& out) const {
+    if (!json_) return subject.write(solution, out);
+    start_json(subject, &solution, Solvable::yes, out).finish();
+  }
+  void write_end_of_all(const std::string& place, const Searched& searched, Reply& reply) const;
 
  private:
-  void finish_json(JsonLine& json, const Work& work) const;
-  void finish_answer(bool solved, const Work& work, Reply& reply) const;
+  template <class Subject>
+  static JsonLine start_json(const Subject& subject, const typename Subject::Solution* solution,
+                             Solvable verdict, std::string& out) {
+    JsonLine json(out);
+    subject.describe(json);
+    (solution != nullptr ? json.text("solution", subject.spell(*solution)) : json.null("solution"));
+    return json.text("status", status_of(verdict));
+  }
+
+  static std::string_view status_of(Solvable verdict);
+  void finish_json(JsonLine json, const Searched& searched) const;
+  void finish_reply(const Searched& searched, Reply& reply) const;
 
   Method method_;
-  Format format_;
   bool json_;
   bool stats_;
 };

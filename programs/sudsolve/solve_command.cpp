@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <functional>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -56,91 +55,54 @@ class SolveCommand {
   void run() {
     program_.show_progress({.found = settings_.all ? "solutions" : ""});
     if (program_.arguments().has("cnf")) {
-      return answer_formulas(program_, std::bind_front(&SolveCommand::solve_formula, this));
+      return answer_formulas(program_, [&](const Formula& formula, const Input& input) {
+        solve_in_turn(FormulaSubject{formula, input.name()});
+      });
     }
     if (format_ == Format::svg) return draw_all();
-    if (settings_.all) {
-      return answer_in_turn(program_, std::bind_front(&SolveCommand::stream_solutions, this));
-    }
-    Answerer answerer{.answer = std::bind_front(&SolveCommand::solve_one, this),
-                      .parts_replies = format_ != Format::line && !program_.options().json};
-    if (settings_.method == Method::automatic && !settings_.encoding) {
-      answerer.answer_briefly = std::bind_front(&SolveCommand::solve_many, this);
-    }
-    answer_batch(program_, answerer);
-  }
-
- private:
-  void solve_many(const ClassicPuzzles& classic) const {
-    const Stopwatch stopwatch;
-    std::optional<double> seconds_each;
-    solve_briefly(classic.puzzles, [&](std::size_t index, const Puzzle* solution, Effort effort) {
-      if (!seconds_each) {
-        seconds_each = stopwatch.seconds() / static_cast<double>(classic.puzzles.size());
-      }
-      const Searched searched{solution != nullptr ? Ending::limit : Ending::exact, effort};
-      writer_.write_answer(*classic.entries[index], solution, {searched, *seconds_each},
-                           *classic.replies[index]);
+    if (!settings_.all) return solve_as_batch();
+    answer_in_turn(program_, [&](const Entry& entry) {
+      solve_in_turn(PuzzleSubject{entry, format_});
     });
   }
 
-  void solve_one(const Entry& entry, const Task& task, Reply& reply) const {
-    std::optional<Puzzle> solution;
-    const Searched searched =
-        find_solutions(entry.puzzle, settings_, task.budget, [&](const Puzzle& found) {
-          solution = found;
-          return false;
-        });
-    writer_.write_answer(entry, solution ? &*solution : nullptr,
-                         {searched, task.stopwatch.seconds()}, reply);
-  }
-
-  void stream_solutions(const Entry& entry) {
-    Task task(program_.supervisor());
-    std::uint64_t found = 0;
-    const Searched searched =
-        find_solutions(entry.puzzle, settings_, task.budget, [&](const Puzzle& solution) {
-          text_.clear();
-          writer_.write_one_of_all(entry, solution, text_);
-          send_part(found == 0 || format_ != Format::line);
-          task.progress.found = static_cast<double>(++found);
-          return found < limit_;
-        });
-    Reply reply;
-    if (found == 0) {
-      writer_.write_answer(entry, nullptr, {searched, task.stopwatch.seconds()}, reply);
-      text_ = std::exchange(reply.text, {});
-      send_part(true);
-    } else {
-      writer_.write_end_of_all(entry.locate(""), found, {searched, task.stopwatch.seconds()},
-                               reply);
+ private:
+  void solve_as_batch() const {
+    const bool spaced = format_ != Format::line && !program_.options().json;
+    InputBatch batch(program_,
+                     spaced ? InputBatch::Spacing::empty_line : InputBatch::Spacing::none);
+    while (batch.wait_for_input()) {
+      solve_batch(batch, settings_, program_.supervisor(),
+                  [&](Ticket ticket, const FirstSolution& solved) {
+                    auto& [entry, reply] = batch[ticket];
+                    writer_.write_answer(PuzzleSubject{entry, format_}, solved.solution,
+                                         solved.searched, reply);
+                  });
     }
-    send(program_, reply);
   }
 
-  void solve_formula(const Formula& formula, const Input& input) {
+  /// Under `--all`, solutions go out as they come.
+  template <class Subject>
+  void solve_in_turn(const Subject& subject) {
     Task task(program_.supervisor());
     std::uint64_t found = 0;
-    std::optional<Model> first;
-    const Searched searched =
-        find_models(formula.cnf, settings_, task.budget, [&](const Model& model) {
-          if (settings_.all) {
-            text_.clear();
-            writer_.write_one_of_all(formula, input.name(), model, text_);
-            send_part(true);
-          } else {
-            first = model;
-          }
-          task.progress.found = static_cast<double>(++found);
-          return found < limit_;
-        });
+    std::optional<typename Subject::Solution> first;
+    const Searched searched = subject.solve(settings_, task.budget, [&](const auto& solution) {
+      if (settings_.all) {
+        text_.clear();
+        writer_.write_one_of_all(subject, solution, text_);
+        send_part(found == 0 || !subject.has_one_line_solutions());
+      } else {
+        first = solution;
+      }
+      task.progress.found.store(static_cast<double>(++found), std::memory_order_relaxed);
+      return found < limit_;
+    });
     Reply reply;
     if (settings_.all && found > 0) {
-      writer_.write_end_of_all(input.name() + ": ", found, {searched, task.stopwatch.seconds()},
-                               reply);
+      writer_.write_end_of_all(subject.place(), searched, reply);
     } else {
-      writer_.write_answer(formula, input.name(), first ? &*first : nullptr,
-                           {searched, task.stopwatch.seconds()}, reply);
+      writer_.write_answer(subject, first ? &*first : nullptr, searched, reply);
       text_ = std::exchange(reply.text, {});
       send_part(true);
     }
@@ -174,7 +136,7 @@ class SolveCommand {
                 return ++found < limit_;
               });
           if (found == 0) {
-            add({}, searched.ending == Ending::exact ? "no solution" : "not solved in time");
+            add({}, searched.verdict() == Solvable::no ? "no solution" : "not solved in time");
           }
           program_.record(exit_for(searched.ending));
         },

@@ -15,10 +15,11 @@ namespace {
 constexpr std::array every_engine{CountEngine::automatic, CountEngine::search, CountEngine::sat,
                                   CountEngine::bands};
 
-Count count_with(CountMethod method, const Puzzle& puzzle, const Budget& budget = {},
+Count count_with(CountRequest request, const Puzzle& puzzle, const Budget& budget = {},
                  std::optional<Natural> limit = {}) {
   Progress progress;
-  return count_solutions(puzzle, method, {std::move(limit), budget, progress}).count;
+  request.limit = std::move(limit);
+  return count_solutions(puzzle, request, budget, progress).count;
 }
 
 std::string by_bands(const Puzzle& puzzle) {
@@ -189,8 +190,8 @@ TEST_CASE("a formula's models are counted over all its variables, whole and in s
 }
 
 TEST_CASE("an engine that cannot take a puzzle says so") {
-  CHECK_THROWS_AS(count_with({CountEngine::bands}, Puzzle::blank({2, 2})), UnsuitableEngine);
-  CHECK_THROWS_AS(count_with({CountEngine::search}, Puzzle::blank(classic, 2)), UnsuitableEngine);
+  CHECK_THROWS_AS(count_with({CountEngine::bands}, Puzzle::blank({2, 2})), Refusal);
+  CHECK_THROWS_AS(count_with({CountEngine::search}, Puzzle::blank(classic, 2)), Refusal);
 }
 
 }  // namespace sudkit::test

@@ -34,10 +34,9 @@ TEST_CASE("over 200 seeds the interval holds the truth nine times in ten" *
   CHECK(times_covered(pair, static_cast<double>(reference_count(pair)), 200) >= 180);
   const Puzzle sparse = random_puzzle(random, classic, 16);
   Progress progress;
-  CHECK(times_covered(
-            sparse,
-            count_solutions(sparse, {}, {{}, Budget(), progress}).count.at_least().to_double(),
-            200) >= 180);
+  CHECK(times_covered(sparse,
+                      count_solutions(sparse, {}, Budget(), progress).count.at_least().to_double(),
+                      200) >= 180);
 }
 
 TEST_CASE("an estimate depends on the seed and not on the threads") {

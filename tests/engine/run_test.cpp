@@ -33,11 +33,12 @@ TEST_CASE("a budget tells a deadline from an interrupt") {
   double now = 100;
   std::atomic<bool> interrupt = false;
   const Budget budget(5, &interrupt, [&] { return now; });
-  const Budget shorter = budget.capped(1);
   now = 102;
   CHECK_FALSE(budget.spent());
-  CHECK(shorter.spent() == Ending::timeout);
   CHECK(budget.seconds_left() == 3);
+  now = 105;
+  CHECK(budget.spent() == Ending::timeout);
+  CHECK(budget.seconds_granted() == 5);
   interrupt = true;
   CHECK(budget.spent() == Ending::interrupted);
   CHECK_FALSE(Budget(0).spent());

@@ -20,7 +20,7 @@ std::vector<Generated> make(const Request& request, std::uint64_t begin, std::ui
   Supervisor supervisor;
   CHECK(generate(request, begin, end, supervisor, [&](std::uint64_t, const Generated& generated) {
           made.push_back(generated);
-        }) == Ending::exact);
+        }) == Ending::finished);
   REQUIRE(made.size() == end - begin);
   return made;
 }

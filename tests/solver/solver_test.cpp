@@ -49,10 +49,11 @@ TEST_CASE("every complete method finds every solution once") {
             found.insert(solution.cells);
             return true;
           });
-      CHECK(searched.ending == Ending::exact);
+      CHECK(searched.ending == Ending::finished);
       CHECK(found.size() == expected);
       CHECK(std::ranges::adjacent_find(found) == found.end());
-      CHECK(solve_once(puzzle, {method}).ending == (expected == 0 ? Ending::exact : Ending::limit));
+      CHECK(solve_once(puzzle, {method}).ending ==
+            (expected == 0 ? Ending::finished : Ending::enough));
     }
   }
 }
@@ -104,7 +105,7 @@ TEST_CASE("local search solves small formulas, and running out of flips proves n
     for (const Method method : local_methods) {
       const Searched searched = find_models(cnf, {.method = method, .walk = {.max_flips = 5000}},
                                             {}, [](const Model&) { return false; });
-      CHECK(searched.ending == (satisfiable ? Ending::limit : Ending::timeout));
+      CHECK(searched.ending == (satisfiable ? Ending::enough : Ending::gave_up));
       CHECK((satisfiable || searched.effort.amount == 5000));
     }
   }
@@ -115,7 +116,7 @@ TEST_CASE("WalkSAT fills the empty grid, the same way for the same seed") {
     const Searched searched = solve_once(
         Puzzle::blank(classic),
         {.method = Method::walksat, .encoding = Encoding::compact, .walk = {.seed = seed}});
-    CHECK(searched.ending == Ending::limit);
+    CHECK(searched.ending == Ending::enough);
     return searched.effort.amount;
   };
   CHECK(flips(1) == flips(1));
