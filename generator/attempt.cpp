@@ -32,6 +32,12 @@ Dig Attempts::start(std::uint64_t index, std::uint64_t attempt) const {
   return dig;
 }
 
+bool Attempts::is_only_outcome(const Dig& dig) const {
+  const bool tried_all = dig.state == Dig::State::minimal ||
+                         (dig.state == Dig::State::stopped && dig.enough_clues <= dig.fewest_clues);
+  return request_.origin && tried_all && dig.puzzle.cells == request_.origin->puzzle.cells;
+}
+
 std::optional<Generated> Attempts::judge(Dig dig) const {
   if (request_.clues && dig.puzzle.clues() > request_.clues->most) return std::nullopt;
   std::optional<Difficulty> difficulty;

@@ -23,6 +23,9 @@ class Attempts {
 
   Dig start(std::uint64_t index, std::uint64_t attempt) const;
 
+  /// Whether the dig shows that no clue of the origin can go, so that every attempt ends alike.
+  bool is_only_outcome(const Dig& dig) const;
+
   /// The dig's puzzle, if it meets the request.
   std::optional<Generated> judge(Dig dig) const;
 

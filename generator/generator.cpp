@@ -4,10 +4,12 @@
 #include <atomic>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "engine/run/parallel.hpp"
 #include "generator/lane_digger.hpp"
+#include "generator/order.hpp"
 #include "generator/session_digger.hpp"
 
 namespace sudkit {
@@ -16,131 +18,165 @@ namespace {
 constexpr std::uint64_t digs_per_round = 256;
 constexpr int brief_rounds = 40;
 
-/// One puzzle to be made.
-struct Order {
-  std::uint64_t index = 0;
-  std::uint64_t next_attempt = 0;
-  std::optional<Generated> result;
-};
+using Chunk = std::vector<Order>;
+
+/// Gives each order its next `each` attempts.
+void try_round(std::span<Order* const> orders, std::uint64_t each, const Budget& budget) {
+  std::vector<Dig> digs;
+  digs.reserve(orders.size() * each);
+  for (Order* order : orders) {
+    for (std::uint64_t count = 0; count < each; ++count) digs.push_back(order->start_attempt());
+  }
+  dig_in_lanes(digs, budget);
+  for (std::size_t index = 0; index < digs.size(); ++index) {
+    orders[index / each]->judge(std::move(digs[index]));
+  }
+}
+
+/// Enough for all but rare requests. What is left goes on later, under its own time limit.
+void try_briefly_in_lanes(std::vector<Order*> open, const Budget& budget) {
+  for (int round = 0; round < brief_rounds && !open.empty() && (round == 0 || !budget.spent());
+       ++round) {
+    try_round(open, round == 0 ? 1 : std::max<std::uint64_t>(1, 64 / open.size()), budget);
+    std::erase_if(open, [](const Order* order) { return !order->is_open(); });
+  }
+}
+
+/// Spreads one order's attempts over all threads.
+void try_at_length_in_lanes(Order& order, Task& task) {
+  constexpr std::uint64_t attempts_per_block = 64;
+  std::atomic<bool> settled = false;
+  const Budget budget = task.budget.until(settled);
+  std::uint64_t next_attempt = order.next_attempt;
+  isolated([&] {
+    run_ordered<Order>(
+        [&](Order& block) {
+          block = {order.project, order.index, next_attempt};
+          next_attempt += attempts_per_block;
+          task.progress.found = static_cast<double>(next_attempt);
+          return !budget.spent();
+        },
+        [&](Order& block) { try_round(std::array{&block}, attempts_per_block, budget); },
+        [&](Order& block) {
+          if (settled || block.is_open()) return;
+          order.result = std::move(block.result);
+          order.refusal = std::move(block.refusal);
+          settled = true;
+        });
+  });
+}
+
+void try_one_by_one(Order& order, Task& task) {
+  const Request& request = order.project->request();
+  const Budget budget = task.budget.until(order.project->stopped());
+  do {
+    Dig dig = order.start_attempt();
+    if (request.digs_within_grade(*request.rules)) {
+      dig_up_to(*request.difficulty, dig, budget, task.progress);
+    } else {
+      dig_on_sessions(dig, budget, task.progress);
+    }
+    order.judge(std::move(dig));
+  } while (order.is_open() && !budget.spent());
+}
 
 class Generator {
  public:
-  Generator(const Request& request, Supervisor& supervisor)
-      : request_(request), attempts_(request), supervisor_(supervisor) {}
+  Generator(const Request& request, const std::function<std::optional<Commission>()>& next,
+            Supervisor& supervisor)
+      : request_(request), next_(next), supervisor_(supervisor) {}
 
-  Ending run(std::uint64_t begin, std::uint64_t end, const TakePuzzle& take) {
-    const std::uint64_t orders_per_chunk = request_.digs_in_lanes() ? digs_per_round : 1;
-    run_ordered<std::vector<Order>>(
-        [&](std::vector<Order>& chunk) {
-          chunk.clear();
-          while (begin < end && chunk.size() < orders_per_chunk) {
-            chunk.push_back({.index = begin++});
-          }
-          return !chunk.empty() && !stopped_ && !supervisor_.is_interrupted();
-        },
-        [&](std::vector<Order>& chunk) {
-          if (request_.digs_in_lanes()) return try_briefly_in_lanes(chunk);
-          try_on_sessions(chunk.front());
-        },
-        [&](std::vector<Order>& chunk) {
-          for (Order& order : chunk) deliver(order, take);
-        });
-    return supervisor_.is_interrupted() ? Ending::interrupted
-           : stopped_                   ? Ending::timeout
-                                        : Ending::finished;
+  void run() {
+    run_ordered<Chunk>([&](Chunk& chunk) { return read(chunk); },
+                       [&](Chunk& chunk) { work(chunk); },
+                       [&](Chunk& chunk) {
+                         for (Order& order : chunk) deliver(order);
+                       });
   }
 
  private:
-  void deliver(Order& order, const TakePuzzle& take) {
-    if (stopped_) return;
-    if (!order.result && request_.digs_in_lanes()) try_at_length_in_lanes(order);
-    // After Ctrl-C a half-dug large puzzle is worth having, but not hundreds of small ones.
-    const bool abandoned = order.result && order.result->state == Dig::State::cut_short &&
-                           supervisor_.is_interrupted();
-    if (order.result && !(abandoned && request_.digs_in_lanes())) take(order.index, *order.result);
-    supervisor_.add_finished(1);
-    if (!order.result || abandoned) stopped_ = true;
-  }
-
-  void try_on_sessions(Order& order) {
-    Task task(supervisor_);
-    const Budget budget = task.budget.until(stopped_);
-    do {
-      Dig dig = attempts_.start(order.index, order.next_attempt++);
-      if (request_.digs_within_grade()) {
-        dig_up_to(*request_.difficulty, dig, budget, task.progress);
+  /// Enough orders to keep the lanes full, or one that is dug by itself.
+  bool read(Chunk& chunk) {
+    chunk.clear();
+    for (std::uint64_t digs = 0; digs < digs_per_round && chunk.size() < 2 * digs_per_round &&
+                                 !supervisor_.is_interrupted();) {
+      if (!project_ && !start_project()) break;
+      if (project_->stopped()) next_index_ = project_->commission().end;
+      const Order& order = chunk.emplace_back(Order{project_, next_index_++});
+      if (order.is_end()) {
+        project_.reset();
       } else {
-        dig_on_sessions(dig, budget, task.progress);
-      }
-      order.result = attempts_.judge(std::move(dig));
-    } while (!order.result && !budget.spent());
-  }
-
-  /// Gives each order its next `each` attempts.
-  void try_round(std::span<Order* const> orders, std::uint64_t each, const Budget& budget) const {
-    std::vector<Dig> digs;
-    digs.reserve(orders.size() * each);
-    for (Order* order : orders) {
-      for (std::uint64_t count = 0; count < each; ++count) {
-        digs.push_back(attempts_.start(order->index, order->next_attempt++));
+        digs += order.digs_in_lanes() ? 1 : digs_per_round;
       }
     }
-    dig_in_lanes(digs, budget);
-    for (std::size_t index = 0; index < digs.size(); ++index) {
-      Order& order = *orders[index / each];
-      if (!order.result) order.result = attempts_.judge(std::move(digs[index]));
+    return !chunk.empty();
+  }
+
+  bool start_project() {
+    std::optional<Commission> commission = next_();
+    if (!commission) return false;
+    next_index_ = commission->begin;
+    project_ = std::make_shared<Project>(request_, std::move(*commission));
+    return true;
+  }
+
+  void work(Chunk& chunk) const {
+    std::vector<Order*> for_lanes;
+    for (Order& order : chunk) {
+      if (order.is_end() || !order.project->prepare(supervisor_)) continue;
+      if (order.digs_in_lanes()) {
+        for_lanes.push_back(&order);
+      } else {
+        Task task(supervisor_);
+        try_one_by_one(order, task);
+      }
     }
+    try_briefly_in_lanes(std::move(for_lanes), supervisor_.fresh_budget());
   }
 
-  /// Enough for all but rare requests. What is left goes on later, under its own time limit.
-  void try_briefly_in_lanes(std::vector<Order>& chunk) const {
-    std::vector<Order*> open;
-    open.reserve(chunk.size());
-    for (Order& order : chunk) open.push_back(&order);
-    const Budget budget = supervisor_.fresh_budget();
-    int rounds = 0;
-    do {
-      try_round(open,
-                open.front()->next_attempt == 0 ? 1 : std::max<std::uint64_t>(1, 64 / open.size()),
-                budget);
-      std::erase_if(open, [](const Order* order) { return order->result.has_value(); });
-    } while (!open.empty() && ++rounds < brief_rounds && !budget.spent());
-  }
-
-  /// Spreads one order's attempts over all threads.
-  void try_at_length_in_lanes(Order& order) const {
-    constexpr std::uint64_t attempts_per_block = 64;
-    Task task(supervisor_);
-    std::atomic<bool> found = false;
-    const Budget budget = task.budget.until(found);
-    isolated([&] {
-      run_ordered<Order>(
-          [&](Order& block) {
-            block = {order.index, order.next_attempt, std::nullopt};
-            order.next_attempt += attempts_per_block;
-            task.progress.found = static_cast<double>(order.next_attempt);
-            return !budget.spent();
-          },
-          [&](Order& block) { try_round(std::array{&block}, attempts_per_block, budget); },
-          [&](Order& block) {
-            if (found || !block.result) return;
-            order.result = std::move(block.result);
-            found = true;
-          });
-    });
+  void deliver(Order& order) {
+    Project& project = *order.project;
+    if (abandoned_) return;
+    if (order.is_end()) return project.conclude();
+    if (project.stopped()) return;
+    if (order.is_open() && order.digs_in_lanes()) {
+      Task task(supervisor_);
+      try_at_length_in_lanes(order, task);
+    }
+    // After Ctrl-C a half-dug large puzzle is worth having, but not hundreds of small ones.
+    abandoned_ = supervisor_.is_interrupted() &&
+                 (!order.result || order.result->state == Dig::State::cut_short);
+    if (!order.result) {
+      return project.stop({order.is_open() ? Ending::timeout : Ending::finished, order.refusal});
+    }
+    if (!(abandoned_ && order.digs_in_lanes()))
+      project.commission().take(order.index, *order.result);
+    supervisor_.add_finished(1);
   }
 
   const Request& request_;
-  const Attempts attempts_;
+  const std::function<std::optional<Commission>()>& next_;
   Supervisor& supervisor_;
-  std::atomic<bool> stopped_ = false;
+  std::shared_ptr<Project> project_;
+  std::uint64_t next_index_ = 0;
+  bool abandoned_ = false;
 };
 
 }  // namespace
 
+void generate(const Request& request, const std::function<std::optional<Commission>()>& next,
+              Supervisor& supervisor) {
+  Generator(request, next, supervisor).run();
+}
+
 Ending generate(const Request& request, std::uint64_t begin, std::uint64_t end,
                 Supervisor& supervisor, const TakePuzzle& take) {
-  return Generator(request, supervisor).run(begin, end, take);
+  Ending ending = Ending::interrupted;
+  std::optional<Commission> only_one = Commission{
+      begin, end, std::nullopt, take, [&](const Outcome& outcome) { ending = outcome.ending; }};
+  generate(
+      request, [&] { return std::exchange(only_one, std::nullopt); }, supervisor);
+  return ending;
 }
 
 }  // namespace sudkit

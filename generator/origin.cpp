@@ -24,7 +24,8 @@ OriginCheck check_origin(const Puzzle& puzzle, const Budget& budget) {
              }).complete;
   if (found_two) return {.refusal = "this puzzle is not unique: it has more than one solution"};
   if (!complete) {
-    return {.refusal = "time ran out before this puzzle was proved unique", .undecided = true};
+    return {.refusal = "time ran out before this puzzle was proved unique",
+            .ending = budget.ending()};
   }
   if (solutions.empty()) return {.refusal = "this puzzle has no solution"};
   return {.origin = Origin{puzzle, solutions.front()}};

@@ -11,7 +11,7 @@ namespace sudkit {
 struct OriginCheck {
   std::optional<Origin> origin;
   std::string refusal;
-  bool undecided = false;  ///< the budget ran out
+  Ending ending = Ending::finished;
 };
 
 OriginCheck check_origin(const Puzzle& puzzle, const Budget& budget);

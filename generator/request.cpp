@@ -30,6 +30,11 @@ bool can_add_up(const std::vector<Orbit>& orbits, int fewest, int most) {
 
 std::optional<std::string> why_origin_is_unfit(const Request& request, const Puzzle& origin) {
   if (origin.has_pencil_marks()) return "this puzzle has pencil marks, and only givens can be dug";
+  if (request.difficulty && grade(origin) > *request.difficulty) {
+    return fmt::format("this puzzle is {} already, and digging never makes one easier",
+                       name_of(grade(origin)));
+  }
+  if (request.symmetry == Symmetry::none) return std::nullopt;
   for (const Orbit& orbit : orbits_of(request.symmetry, *request.rules)) {
     for (const int cell : orbit) {
       if (is_single(origin.cells[cell]) == is_single(origin.cells[orbit[0]])) continue;
@@ -67,6 +72,12 @@ std::optional<std::string> why_impossible(const Request& request) {
     return "no pattern with this symmetry has that number of clues";
   }
   return std::nullopt;
+}
+
+std::string why_origin_falls_short(const Request& request) {
+  const Puzzle& origin = request.origin->puzzle;
+  return fmt::format("this puzzle is {}, with {} clues, and none can go within the request",
+                     name_of(grade(origin)), origin.clues());
 }
 
 }  // namespace sudkit

@@ -39,12 +39,15 @@ struct Request {
 
   /// A large minimal puzzle is practically always expert, so for an easier grade it is dug only as
   /// far as that grade allows.
-  bool digs_within_grade() const {
-    return difficulty && *difficulty != Difficulty::expert && rules->cells() > 162;
+  bool digs_within_grade(const Rules& dug) const {
+    return difficulty && *difficulty != Difficulty::expert && dug.cells() > 162;
   }
 };
 
 /// Why no puzzle can meet the request, where that is known without trying.
 std::optional<std::string> why_impossible(const Request& request);
+
+/// For a request whose origin can lose no clue, and does not meet it as it is.
+std::string why_origin_falls_short(const Request& request);
 
 }  // namespace sudkit

@@ -9,7 +9,7 @@ target_compile_definitions(sudkit_programs PRIVATE SUDKIT_VERSION="${PROJECT_VER
 sudkit_program(sudcount
   SOURCES sudcount/main.cpp sudcount/count_command.cpp USES sudkit_programs sudkit_counter)
 sudkit_program(sudgen
-  SOURCES sudgen/main.cpp sudgen/generate_command.cpp sudgen/printer.cpp
+  SOURCES sudgen/main.cpp sudgen/generate_command.cpp sudgen/origins.cpp sudgen/printer.cpp
   USES sudkit_programs sudkit_generator)
 sudkit_program(sudsolve
   SOURCES sudsolve/main.cpp sudsolve/solution_writer.cpp sudsolve/solve_command.cpp

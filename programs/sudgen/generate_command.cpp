@@ -2,12 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <memory>
 #include <optional>
+#include <utility>
 
 #include "formats/characters.hpp"
 #include "generator/generator.hpp"
-#include "generator/origin.hpp"
 #include "programs/common/inputs.hpp"
+#include "programs/sudgen/origins.hpp"
 #include "programs/sudgen/printer.hpp"
 
 namespace sudkit {
@@ -52,58 +54,80 @@ class GenerateCommand {
 
   void run() {
     const std::optional<std::string> from = program_.arguments().text("from");
-    if (from) program_.arguments().forbid("shard", "cannot go with --from");
     if (const auto reason = from ? std::nullopt : why_impossible(request_)) {
       throw UsageError(*reason);
     }
     request_.seed = program_.seed();
-    const std::uint64_t begin = shard_.begin(count_);
-    const std::uint64_t end = shard_.end(count_);
-    program_.show_progress({.found = request_.digs_in_lanes() && !from ? "attempts" : "clues",
-                            .shows_rate = false,
-                            .total_items = from ? 0 : end - begin});
     if (from) {
       dig_each_of(Input(*from));
     } else {
-      make(begin, end, printer_.symbols_for(request_.rules->shape()));
+      make_fresh();
     }
     printer_.finish();
   }
 
  private:
+  void make_fresh() {
+    const std::uint64_t begin = shard_.begin(count_);
+    const std::uint64_t end = shard_.end(count_);
+    program_.show_progress({.found = request_.digs_in_lanes() ? "attempts" : "clues",
+                            .shows_rate = false,
+                            .total_items = end - begin});
+    const Symbols symbols = printer_.symbols_for(request_.rules->shape());
+    const Ending ending = generate(
+        request_, begin, end, program_.supervisor(),
+        [&](std::uint64_t index, const Generated& generated) { print(index, generated, symbols); });
+    conclude(ending, *request_.rules, end - begin);
+  }
+
   void dig_each_of(const Input& input) {
-    EntryStream stream({input}, program_.options().read);
-    std::uint64_t first = 0;
-    for (Entry entry; stream.wait_for_next(entry, program_.supervisor()); first += count_) {
-      if (!report_reading(program_, entry)) continue;
-      OriginCheck check = check_origin(entry.puzzle, program_.supervisor().fresh_budget());
-      request_.rules = entry.puzzle.rules;
-      request_.origin = std::move(check.origin);
-      if (const auto reason = request_.origin ? why_impossible(request_) : check.refusal) {
-        program_.note(entry.locate(*reason));
-        program_.record(check.undecided ? Exit::cut_short : Exit::usage);
-      } else {
-        make(first, first + count_, entry.symbols);
+    program_.show_progress({.found = "clues", .shows_rate = false});
+    Origins origins(program_, input, count_, shard_);
+    const auto next = [&]() -> std::optional<Commission> {
+      std::shared_ptr<const Origins::Share> share = origins.next();
+      if (!share) return std::nullopt;
+      if (share->entry.failed()) {
+        return Commission{
+            .conclude = [this, share](const Outcome&) { report_reading(program_, share->entry); }};
       }
+      return commission_for(share);
+    };
+    while (origins.wait_for_input()) {
+      generate(request_, next, program_.supervisor());
       program_.flush();
     }
   }
 
-  void make(std::uint64_t begin, std::uint64_t end, const Symbols& symbols) {
-    std::uint64_t next = begin;
-    const Ending ending = generate(
-        request_, begin, end, program_.supervisor(),
-        [&](std::uint64_t index, const Generated& generated) {
-          printer_.print(index, generated, symbols);
-          next = index + 1;
-          if (generated.state == Dig::State::cut_short) {
-            program_.tell(fmt::format(
-                "digging stopped at {} clues: the puzzle is unique, but not proved minimal",
-                generated.puzzle.clues()));
-            program_.record(Exit::cut_short);
+  Commission commission_for(const std::shared_ptr<const Origins::Share>& share) {
+    return {
+        share->begin, share->end, share->entry.puzzle,
+        [this, share](std::uint64_t index, const Generated& generated) {
+          print(index, generated, share->entry.symbols);
+        },
+        [this, share](const Outcome& outcome) {
+          const Entry& entry = share->entry;
+          report_reading(program_, entry);
+          if (outcome.refusal.empty()) {
+            return conclude(outcome.ending, *entry.puzzle.rules, share->end - share->begin);
           }
-        });
-    if (request_.digs_within_grade() && !request_.clues && next > begin) {
+          program_.note(entry.locate(outcome.refusal));
+          program_.record(is_cut_short(outcome.ending) ? exit_for(outcome.ending) : Exit::usage);
+        }};
+  }
+
+  void print(std::uint64_t index, const Generated& generated, const Symbols& symbols) {
+    printer_.print(index, generated, symbols);
+    ++printed_;
+    if (generated.state != Dig::State::cut_short) return;
+    program_.tell(
+        fmt::format("digging stopped at {} clues: the puzzle is unique, but not proved minimal",
+                    generated.puzzle.clues()));
+    program_.record(Exit::cut_short);
+  }
+
+  void conclude(Ending ending, const Rules& rules, std::uint64_t wanted) {
+    const std::uint64_t printed = std::exchange(printed_, 0);
+    if (request_.digs_within_grade(rules) && !request_.clues && printed > 0) {
       program_.tell(
           "at this size, digging stops where another hole would raise the grade, so puzzles are "
           "not minimal");
@@ -112,7 +136,7 @@ class GenerateCommand {
       program_.tell(
           fmt::format("found no puzzle that meets the request in {} s, after printing {} of {}; "
                       "ask for less, or raise --timeout",
-                      program_.options().timeout, next - begin, end - begin));
+                      program_.options().timeout, printed, wanted));
     }
     program_.record(exit_for(ending));
   }
@@ -122,6 +146,7 @@ class GenerateCommand {
   std::uint64_t count_;
   Shard shard_;
   Printer printer_;
+  std::uint64_t printed_ = 0;  ///< for the present commission
 };
 
 }  // namespace

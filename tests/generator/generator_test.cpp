@@ -42,6 +42,18 @@ void check_unique_and_minimal(const Puzzle& puzzle, Symmetry symmetry) {
   }
 }
 
+/// The grade's own techniques solve it, and those of the grade below do not.
+void check_grade(const Puzzle& puzzle, Difficulty difficulty) {
+  const auto is_solved_up_to = [&](int ceiling) {
+    Puzzle worked = puzzle;
+    apply_techniques(worked, static_cast<Difficulty>(ceiling));
+    return solves(worked, puzzle);
+  };
+  const int level = static_cast<int>(difficulty);
+  CHECK(is_solved_up_to(level) == (difficulty != Difficulty::expert));
+  if (level > 0) CHECK_FALSE(is_solved_up_to(level - 1));
+}
+
 }  // namespace
 
 TEST_CASE("filling reaches all 288 small grids and every pair of them" *
@@ -133,12 +145,14 @@ TEST_CASE("clue counts and grades are met") {
        {Request{.clues = ClueRange{23, 23}},
         Request{.symmetry = Symmetry::rotate90, .clues = ClueRange{33, 33}},
         Request{.clues = ClueRange{24, 34}, .difficulty = Difficulty::medium},
+        Request{.clues = ClueRange{22, 28}, .difficulty = Difficulty::hard},
+        Request{.clues = ClueRange{22, 28}, .difficulty = Difficulty::expert},
         Request{Rules::plain({2, 3}, 2), {}, ClueRange{30, 31}},
         Request{Rules::plain({4, 4}), {}, ClueRange{130, 130}, Difficulty::easy}}) {
     for (const Generated& generated : make(request, 0, 3)) {
       CHECK(generated.puzzle.clues() >= request.clues->fewest);
       CHECK(generated.puzzle.clues() <= request.clues->most);
-      CHECK(grade(generated.puzzle) == request.difficulty.value_or(grade(generated.puzzle)));
+      if (request.difficulty) check_grade(generated.puzzle, *request.difficulty);
       CHECK(reference_count(generated.puzzle, 2) == 1);
     }
   }

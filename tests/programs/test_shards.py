@@ -11,6 +11,13 @@ class Shards(ProgramTest):
             self.assertEqual(slices, whole)
         self.assert_refused("sudgen -n 10 --shard 1/2", "--seed")
 
+    def test_slices_of_dug_puzzles_equal_the_whole(self):
+        self.shell("sudgen -n 7 --seed 1 --clues 40 > dense.txt")
+        for request in ("--from dense.txt -n 3", "--from - --json < dense.txt", "--from dense.txt --format grid"):
+            whole = self.shell(f"sudgen --seed 3 {request}").stdout
+            slices = self.shell(f"for i in 1 2 3 4; do sudgen --seed 3 --shard $i/4 {request}; done").stdout
+            self.assertEqual(slices, whole)
+
     def test_parts_add_up_for_every_engine(self):
         self.shell(f"echo {UNIQUE} | sed 's/[1-9]/./' > batch.txt; echo {UNIQUE} >> batch.txt")
         for arguments in [f"--engine {engine} batch.txt" for engine in ("auto", "sat", "search", "bands")] + [

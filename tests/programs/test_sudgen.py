@@ -56,6 +56,16 @@ class Sudgen(ProgramTest):
         self.assert_refused(f"sudgen --from 11{EMPTY[2:]}", "no solution")
         self.assert_refused(f"sudgen --from {UNIQUE} --symmetry mirror", "lacks the symmetry")
 
+    def test_from_refuses_at_once_what_a_puzzle_cannot_give_and_goes_on(self):
+        easy, expert = (self.lines(f"sed -n 2p {PUZZLES}/{name}.txt")[0] for name in ("easy", "hard"))
+        for engine in ("auto", "sat"):
+            result = self.shell(f"sudgen --from - --difficulty hard --timeout 0 --engine {engine}",
+                                f"{easy}\n{expert}\n{SOLUTION}\n", status=2)
+            self.assertRegex(result.stderr, r":1:1: this puzzle is easy, .* none can go")
+            self.assertIn(":2:1: this puzzle is expert already", result.stderr)
+            self.assertEqual(self.lines("sudsolve", result.stdout), [SOLUTION])
+        self.assert_refused(f"sudgen --from {UNIQUE} --clues 20-23 --timeout 0", "none can go")
+
     def test_impossible_requests_are_refused_and_unlikely_ones_end(self):
         self.assert_refused("sudgen --clues 16", "fewer than 17 clues")
         self.assert_refused("sudgen --pair --engine search", "only single 9x9")
