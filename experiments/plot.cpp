@@ -1,9 +1,10 @@
 #include "experiments/plot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace sudkit::lab {
 namespace {
@@ -28,7 +29,9 @@ std::string axes(const Panel& panel) {
       "xlabel {} "
       "noenhanced\nset ylabel {} noenhanced\n",
       quoted_label(panel.x_label), quoted_label(panel.y_label));
-  script += panel.log_y ? "set logscale y\nset format y '10^{%L}'\n" : "set yrange [0:*]\n";
+  script += panel.y_is_exponent ? "set format y '10^{%g}'\n"
+            : panel.log_y       ? "set logscale y\nset format y '10^{%L}'\n"
+                                : "set yrange [0:*]\n";
   if (panel.log_x) script += "set logscale x\n";
   std::string marks;
   for (std::size_t index = 0; index < panel.categories.size(); ++index) {
@@ -50,34 +53,57 @@ std::string axes(const Panel& panel) {
 }
 
 std::string_view style_of(const Series& series) {
-  if (series.style == Series::Style::whiskers) {
-    return "using 1:2:2:3 with yerrorbars pt 7 ps 0.9 lw 1.5";
+  switch (series.style) {
+    case Series::Style::lines:
+      return "using 1:2 with linespoints pt 7 ps 0.45 lw 1.5";
+    case Series::Style::lower_bounds:
+      return "using 1:2 with points pt 9 ps 1.3";
+    case Series::Style::whiskers:
+      return "using 1:2:2:3 with yerrorbars pt 7 ps 0.9 lw 1.5";
+    case Series::Style::intervals:
+      break;
   }
-  return series.style == Series::Style::lines ? "with linespoints pt 7 ps 0.45 lw 1.5"
-                                              : "with points pt 9 ps 1.3";
+  return "using 1:2:4:3 with yerrorbars pt 6 ps 0.7 lw 1";
 }
 
-std::string draw(const Panel& panel) {
-  std::string plots;
+/// Empty if there is no point to draw.
+std::string data_of(const Series& series, const Panel& panel) {
   std::string data;
-  for (const Series& series : panel.series) {
-    std::string points;
-    bool any = false;
-    for (const std::vector<Point>& run : series.runs) {
-      for (const Point& point : run) {
-        if (panel.log_y && point.y <= 0) continue;
-        points += fmt::format("{} {} {}\n", point.x, point.y, point.whisker);
-        any = true;
-      }
-      points += '\n';
+  bool any = false;
+  for (const std::vector<Point>& run : series.runs) {
+    for (const Point& point : run) {
+      const bool needs_positive = panel.log_y && !panel.y_is_exponent;
+      if (!std::isfinite(point.y) || (needs_positive && point.y <= 0)) continue;
+      data += fmt::format("{} {} {} {}\n", point.x, point.y, point.whisker, point.low);
+      any = true;
     }
-    if (!any) continue;
-    plots += fmt::format("{}'-' {} lc rgb '{}' title {} noenhanced", plots.empty() ? "plot " : ", ",
-                         style_of(series), colours[series.colour % colours.size()],
-                         quoted_label(series.label));
-    data += points + "e\n";
+    data += '\n';
   }
-  return plots.empty() ? "set multiplot next\n" : axes(panel) + plots + '\n' + data;
+  return any ? data : "";
+}
+
+/// gnuplot 6 takes no data inside a multiplot, so each series is a named block ahead of it.
+struct DataBlocks {
+  std::string text;
+  int count = 0;
+
+  std::string add(const std::string& data) {
+    std::string name = fmt::format("$series{}", ++count);
+    text += fmt::format("{} << END\n{}END\n", name, data);
+    return name;
+  }
+};
+
+std::string draw(const Panel& panel, DataBlocks& blocks) {
+  std::string plots;
+  for (const Series& series : panel.series) {
+    const std::string data = data_of(series, panel);
+    if (data.empty()) continue;
+    plots += fmt::format("{}{} {} lc rgb '{}' title {} noenhanced", plots.empty() ? "plot " : ", ",
+                         blocks.add(data), style_of(series),
+                         colours[series.colour % colours.size()], quoted_label(series.label));
+  }
+  return plots.empty() ? "set multiplot next\n" : axes(panel) + plots + '\n';
 }
 
 }  // namespace
@@ -89,8 +115,9 @@ std::string plot_script(const std::string& title, const std::vector<Panel>& pane
       "set grid lc rgb '#cccccc'\nset key outside top center horizontal\n"
       "set multiplot layout {},2 title {} font ',16' noenhanced\n",
       40 + 390 * rows, rows, quoted_label(title));
-  for (const Panel& panel : panels) script += draw(panel);
-  return script + "unset multiplot\n";
+  DataBlocks blocks;
+  for (const Panel& panel : panels) script += draw(panel, blocks);
+  return blocks.text + script + "unset multiplot\n";
 }
 
 }  // namespace sudkit::lab

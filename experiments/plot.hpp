@@ -9,7 +9,8 @@ namespace sudkit::lab {
 struct Point {
   double x;
   double y;
-  double whisker = 0;  ///< for `Style::whiskers`: how far up the line goes
+  double whisker = 0;  ///< for `Style::whiskers` and `Style::intervals`: how far up the line goes
+  double low = 0;      ///< for `Style::intervals`: how far down
 };
 
 struct Series {
@@ -17,6 +18,7 @@ struct Series {
     lines,
     lower_bounds,  ///< triangles that point up
     whiskers,
+    intervals,  ///< hollow points with a bar
   };
 
   std::string label;  ///< empty to leave it out of the key
@@ -36,6 +38,8 @@ struct Panel {
   /// If not empty, the only marks on the x axis.
   std::vector<double> x_marks;
   std::vector<Series> series;
+  /// The y values are decimal logarithms, as estimates outgrow doubles. This overrides `log_y`.
+  bool y_is_exponent = false;
 };
 
 /// A gnuplot script, data included, that prints an SVG with two panels to a row. It has no file
