@@ -15,9 +15,10 @@ std::atomic<SimdLevel>& level_in_use() {
 std::vector<SimdLevel> simd_levels() {
   std::vector<SimdLevel> levels;
 #if defined(__x86_64__)
-  // Each level needs the features that Highway lets the compiler use for it.
-  const bool sse4 = __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("pclmul") &&
-                    __builtin_cpu_supports("aes");
+  // Each level needs the features that Highway lets the compiler use for it. Compilers take
+  // SSE4.2 to include popcnt, but a virtual machine may offer one without the other.
+  const bool sse4 = __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("popcnt") &&
+                    __builtin_cpu_supports("pclmul") && __builtin_cpu_supports("aes");
   const bool avx2 = sse4 && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
                     __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
   const bool avx512 = avx2 && __builtin_cpu_supports("avx512f") &&
