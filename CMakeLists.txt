@@ -5,6 +5,7 @@ option(SUDKIT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SUDKIT_PROGRAMS "Build the programs" ${PROJECT_IS_TOP_LEVEL})
 option(SUDKIT_WERROR "Treat warnings as errors" OFF)
 option(SUDKIT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(SUDKIT_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)
 option(SUDKIT_FUZZ "Build the libFuzzer targets (needs Clang; implies SUDKIT_SANITIZE)" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)

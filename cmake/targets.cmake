@@ -16,6 +16,9 @@ function(sudkit_configure target)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all)
     target_compile_definitions(${target} PRIVATE _GLIBCXX_ASSERTIONS)
     target_link_options(${target} PRIVATE -fsanitize=address,undefined)
+  elseif(SUDKIT_SANITIZE_THREADS)
+    target_compile_options(${target} PRIVATE -fsanitize=thread)
+    target_link_options(${target} PRIVATE -fsanitize=thread)
   endif()
 endfunction()
 
@@ -59,10 +62,30 @@ endfunction()
 # Vector kernels are optimised even where a parent project builds without optimisation. GCC must
 # also be told to interleave their independent chains of instructions.
 function(sudkit_kernel)
-  set(optimise "$<$<NOT:$<OR:$<BOOL:${SUDKIT_SANITIZE}>,$<BOOL:${SUDKIT_FUZZ}>>>:-O3>")
+  if(NOT (SUDKIT_SANITIZE OR SUDKIT_SANITIZE_THREADS OR SUDKIT_FUZZ))
+    set(optimise -O3)
+  endif()
   set(interleave "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+    set(levels HWY_DISABLED_TARGETS=HWY_SSSE3)
+  else()
+    # Only the portable level is ever chosen here. The kernels keep vectors in arrays and structs,
+    # which rules out the instruction sets whose vectors have no fixed size.
+    set(levels HWY_COMPILE_ONLY_STATIC "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+  endif()
   set_source_files_properties(${ARGN} PROPERTIES
     SKIP_PRECOMPILE_HEADERS ON
     COMPILE_OPTIONS "${optimise};${interleave}"
-    COMPILE_DEFINITIONS "HWY_DISABLED_TARGETS=HWY_SSSE3")
+    COMPILE_DEFINITIONS "${levels}")
+endfunction()
+
+# ThreadSanitizer cannot see into oneTBB's library, and would take what the inline half of oneTBB
+# does for races. The files that hold that half are left out, and mark their hand-overs instead.
+function(sudkit_wraps_onetbb)
+  if(SUDKIT_SANITIZE_THREADS)
+    set_source_files_properties(${ARGN} PROPERTIES
+      SKIP_PRECOMPILE_HEADERS ON
+      COMPILE_OPTIONS "-fno-sanitize=thread;-O2"
+      COMPILE_DEFINITIONS SUDKIT_SANITIZE_THREADS)
+  endif()
 endfunction()
