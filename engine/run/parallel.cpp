@@ -1,41 +1,54 @@
 #include "engine/run/parallel.hpp"
 
-#include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 #include <oneapi/tbb/task_group.h>
-#include <sched.h>
 
 #include <algorithm>
 #include <atomic>
-#include <optional>
+#include <memory>
 #include <utility>
 
-namespace sudkit {
+#include "engine/run/team.hpp"
 
+#ifdef SUDKIT_SANITIZE_THREADS
+#include <sanitizer/tsan_interface.h>
+#endif
+
+namespace sudkit {
 namespace {
 
-/// What `with_threads` gave this thread; 0 on oneTBB's own. Starting oneTBB takes a millisecond,
-/// a third of a short run, so it is left alone until there is work for a second thread.
-thread_local int granted_threads = 0;
-
-int usable_cores() {
-#ifdef __linux__
-  if (cpu_set_t allowed; ::sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-    return CPU_COUNT(&allowed);
-  }
+/// Tells ThreadSanitizer of an order that oneTBB keeps: what a thread did before it passed a baton
+/// comes before what another does after taking it. In other builds it is nothing.
+struct Baton {
+#ifdef SUDKIT_SANITIZE_THREADS
+  void pass() { __tsan_release(this); }
+  void take() { __tsan_acquire(this); }
+#else
+  void pass() {}
+  void take() {}
 #endif
-  return tbb::this_task_arena::max_concurrency();
+};
+
+/// Does `action` at the end of a scope, also when an exception ends it.
+template <void (Baton::*action)()>
+struct AtEnd {
+  Baton& baton;
+  ~AtEnd() { (baton.*action)(); }
+};
+using PassAtEnd = AtEnd<&Baton::pass>;
+using TakeAtEnd = AtEnd<&Baton::take>;
+
+PassAtEnd hold(Baton& baton) {
+  baton.take();
+  return {baton};
 }
 
-class Grant {
- public:
-  explicit Grant(int threads) : before_(std::exchange(granted_threads, threads)) {}
-  ~Grant() { granted_threads = before_; }
-
- private:
-  int before_;
-};
+/// Work outside any `with_threads` has every core.
+void in_arena(const std::function<void()>& work) {
+  if (Team* team = Team::current()) return team->enter(work);
+  Team(0).enter(work);
+}
 
 void run_task_tree_in_turn(const std::function<void(const Spawn&)>& root) {
   std::vector<std::function<void()>> waiting;
@@ -47,28 +60,76 @@ void run_task_tree_in_turn(const std::function<void(const Spawn&)>& root) {
   }
 }
 
+void run_task_tree_together(const std::function<void(const Spawn&)>& root) {
+  struct Job {
+    Baton spawned;
+    std::function<void()> work;
+  };
+  Team& team = *Team::current();
+  tbb::task_group group;
+  Baton finished;
+  const Spawn spawn = [&](std::function<void()> work) {
+    team.call_helpers();
+    auto job = std::make_unique<Job>(Job{{}, std::move(work)});
+    job->spawned.pass();
+    group.run([&finished, job = std::move(job)] {
+      job->spawned.take();
+      const PassAtEnd done{finished};
+      std::exchange(job->work, nullptr)();  // what it holds is freed before the wait ends
+    });
+  };
+  const TakeAtEnd all_done{finished};
+  group.run_and_wait([&] { root(spawn); });
+}
+
+/// Slots 0 and 1 have been read already.
+void run_pipeline(const OrderedStages& stages, std::size_t slots) {
+  Team::current()->call_helpers();
+  Baton reading;
+  Baton writing;
+  Baton finished;
+  std::vector<Baton> items(slots);
+  // Items leave in order and at most `slots` are under way, so taking slots in turn is safe.
+  std::size_t started = 0;
+  const auto read = [&](tbb::flow_control& flow) {
+    const std::size_t slot = started++ % slots;
+    const PassAtEnd held[] = {{finished}, hold(reading), hold(items[slot])};
+    if (started > 2 && !stages.read(slot)) flow.stop();
+    return slot;
+  };
+  const auto work = [&](std::size_t slot) {
+    const PassAtEnd held[] = {{finished}, hold(items[slot])};
+    stages.work(slot);
+    return slot;
+  };
+  const auto write = [&](std::size_t slot) {
+    const PassAtEnd held[] = {{finished}, hold(writing), hold(items[slot])};
+    stages.write(slot);
+  };
+  reading.pass();
+  const TakeAtEnd all_done{finished};
+  using tbb::filter_mode;
+  tbb::parallel_pipeline(
+      slots, tbb::make_filter<void, std::size_t>(filter_mode::serial_in_order, read) &
+                 tbb::make_filter<std::size_t, std::size_t>(filter_mode::parallel, work) &
+                 tbb::make_filter<std::size_t, void>(filter_mode::serial_in_order, write));
+}
+
 }  // namespace
 
 void with_threads(int threads, const std::function<void()>& work) {
-  const auto granted_work = [&] {
-    const Grant grant(threads == 0 ? usable_cores() : threads);
-    work();
-  };
-  if (threads <= 1) return granted_work();
-  std::optional<tbb::global_control> beyond_the_cores;
-  if (threads > usable_cores()) {
-    beyond_the_cores.emplace(tbb::global_control::max_allowed_parallelism, threads);
-  }
-  tbb::task_arena(threads).execute(granted_work);
+  const Team team(threads);
+  work();
 }
 
 int thread_count() {
-  return granted_threads != 0 ? granted_threads : tbb::this_task_arena::max_concurrency();
+  const Team* team = Team::current();
+  return team != nullptr ? team->size() : Team(0).size();
 }
 
 void isolated(const std::function<void()>& work) {
   if (thread_count() == 1) return work();
-  tbb::this_task_arena::isolate(work);
+  in_arena([&] { tbb::this_task_arena::isolate(work); });
 }
 
 void for_each_index(std::size_t count, const std::function<void(std::size_t)>& work) {
@@ -86,11 +147,7 @@ void for_each_index(std::size_t count, const std::function<void(std::size_t)>& w
 
 void run_task_tree(const std::function<void(const Spawn&)>& root) {
   if (thread_count() == 1) return run_task_tree_in_turn(root);
-  isolated([&] {
-    tbb::task_group group;
-    const Spawn spawn = [&](std::function<void()> task) { group.run(std::move(task)); };
-    group.run_and_wait([&] { root(spawn); });
-  });
+  isolated([&] { run_task_tree_together(root); });
 }
 
 std::size_t ordered_slots() { return thread_count() == 1 ? 1 : std::size_t{4} * thread_count(); }
@@ -109,22 +166,7 @@ void run_ordered(const OrderedStages& stages) {
     stages.work(0);
     return stages.write(0);
   }
-  // Items leave in order and at most `slots` are under way, so taking slots in turn is safe.
-  std::size_t started = 0;
-  const auto read = [&](tbb::flow_control& flow) {
-    const std::size_t slot = started++ % slots;
-    if (started > 2 && !stages.read(slot)) flow.stop();
-    return slot;
-  };
-  const auto work = [&](std::size_t slot) {
-    stages.work(slot);
-    return slot;
-  };
-  using tbb::filter_mode;
-  tbb::parallel_pipeline(
-      slots, tbb::make_filter<void, std::size_t>(filter_mode::serial_in_order, read) &
-                 tbb::make_filter<std::size_t, std::size_t>(filter_mode::parallel, work) &
-                 tbb::make_filter<std::size_t, void>(filter_mode::serial_in_order, stages.write));
+  in_arena([&] { run_pipeline(stages, slots); });
 }
 
 }  // namespace sudkit

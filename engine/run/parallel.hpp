@@ -8,7 +8,10 @@
 
 namespace sudkit {
 
-/// Runs `work` with this many threads (0 for every core) behind the functions below.
+inline constexpr int most_threads = 1024;
+
+/// Runs `work` with this many threads (0 for every core) behind the functions below. They start
+/// when first needed, which may throw `ThreadFailure`, and have ended when this returns.
 void with_threads(int threads, const std::function<void()>& work);
 
 int thread_count();

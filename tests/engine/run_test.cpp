@@ -2,6 +2,8 @@
 #include <array>
 #include <atomic>
 #include <numeric>
+#include <stdexcept>
+#include <thread>
 #include <vector>
 
 #include "engine/run/count.hpp"
@@ -65,6 +67,37 @@ TEST_CASE("an ordered batch keeps its order on more threads than cores") {
   std::vector<int> expected(5000);
   std::iota(expected.begin(), expected.end(), 0);
   CHECK(written == expected);
+}
+
+TEST_CASE("callers with different thread counts each get their own, all at once") {
+  const auto meet = [](int threads, std::atomic<int>& counts_seen) {
+    std::atomic<int> arrived = 0;
+    with_threads(threads, [&] {
+      for_each_index(threads, [&](std::size_t) {
+        counts_seen += thread_count();
+        for (++arrived; arrived < threads;) std::this_thread::yield();
+      });
+    });
+  };
+  std::atomic<int> few = 0;
+  std::atomic<int> many = 0;
+  std::thread other([&] { meet(9, many); });
+  meet(3, few);
+  other.join();
+  CHECK(few == 3 * 3);
+  CHECK(many == 9 * 9);
+}
+
+TEST_CASE("an exception on any thread reaches the caller, whose threads then work on") {
+  with_threads(4, [] {
+    const auto fail = [](std::size_t index) {
+      if (index == 50) throw std::range_error("fifty");
+    };
+    CHECK_THROWS_AS(for_each_index(100, fail), std::range_error);
+    std::vector<int> visits(100);
+    for_each_index(visits.size(), [&](std::size_t index) { ++visits[index]; });
+    CHECK(visits == std::vector(100, 1));
+  });
 }
 
 }  // namespace sudkit::test
