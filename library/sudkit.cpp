@@ -45,13 +45,18 @@ Sudoku to_sudoku(const Puzzle& puzzle) {
 
 void within(const Limits& limits, const std::function<void()>& work) {
   require(limits.seconds >= 0 && limits.threads >= 0, "limits cannot be negative");
+  require(limits.threads <= most_threads,
+          "there can be at most " + std::to_string(most_threads) + " threads");
   with_threads(limits.threads, work);
 }
 
 }  // namespace
 
 int Sudoku::digit(int cell) const {
-  return is_single(candidates.at(cell)) ? lowest(candidates[cell]) + 1 : 0;
+  if (cell < 0 || cell >= std::ssize(candidates)) {
+    throw std::invalid_argument("there is no cell " + std::to_string(cell));
+  }
+  return is_single(candidates[cell]) ? lowest(candidates[cell]) + 1 : 0;
 }
 
 std::string Sudoku::line() const { return to_line(to_puzzle(*this)); }

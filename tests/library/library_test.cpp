@@ -1,6 +1,11 @@
 #include <doctest/doctest.h>
+#include <unistd.h>
 
+#include <climits>
+#include <cstdio>
 #include <stdexcept>
+#include <thread>
+#include <vector>
 
 #include "sudkit/sudkit.hpp"
 
@@ -32,4 +37,33 @@ TEST_CASE("the public interface refuses nonsense") {
                        std::invalid_argument);
   CHECK_THROWS_AS(sudkit::count(sudkit::Sudoku()), std::invalid_argument);
   CHECK_THROWS_AS(sudkit::generate({.box_height = 9, .box_width = 9}), std::invalid_argument);
+  const sudkit::Sudoku small = sudkit::read("12..............");
+  for (const int cell : {-1, 16}) CHECK_THROWS_AS(small.digit(cell), std::invalid_argument);
+  for (const int threads : {-1, 1025, INT_MAX}) {
+    CHECK_THROWS_AS(sudkit::count(small, 0, {.threads = threads}), std::invalid_argument);
+  }
+}
+
+TEST_CASE("calls from several threads with different thread counts print nothing") {
+  const sudkit::Sudoku pair = sudkit::read("123434" + std::string(26, '.'), {.pair = true});
+  const std::string expected = sudkit::count(pair, 0, {.threads = 1}).at_least;
+  std::FILE* const errors = std::tmpfile();
+  const int standard_error = ::dup(STDERR_FILENO);
+  ::dup2(::fileno(errors), STDERR_FILENO);
+  std::vector<std::string> counts(4);
+  {
+    std::vector<std::jthread> callers(counts.size());
+    for (int caller = 0; caller < std::ssize(counts); ++caller) {
+      callers[caller] = std::jthread([&, caller] {
+        for (int round = 0; round < 3; ++round) {
+          counts[caller] = sudkit::count(pair, 0, {.threads = 5 * caller + round}).at_least;
+        }
+      });
+    }
+  }
+  ::dup2(standard_error, STDERR_FILENO);
+  ::close(standard_error);
+  CHECK(::lseek(::fileno(errors), 0, SEEK_END) == 0);
+  std::fclose(errors);
+  CHECK(counts == std::vector(counts.size(), expected));
 }

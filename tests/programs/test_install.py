@@ -12,6 +12,17 @@ from test_manual import blocks
 LIBRARY_PAGE = ROOT / "docs" / "library.md"
 rebuilds = unittest.skipUnless(os.environ.get("SUDKIT_THOROUGH") == "1", "rebuilds everything")
 
+SEEDED_PROGRAM = """
+#include <iostream>
+#include <sudkit/sudkit.hpp>
+
+int main(int, char** words) {
+  const sudkit::NewPuzzle made = sudkit::generate({std::stoi(words[1]), std::stoi(words[2]), words[3][0] == '1',
+                                                   std::stoull(words[4]), std::stoull(words[5])});
+  std::cout << made.puzzle.line() << std::endl << made.solution.line() << std::endl;
+}
+"""
+
 
 class Install(ProgramTest):
     def check_main_commands(self, prefix):
@@ -32,6 +43,15 @@ class Install(ProgramTest):
         self.check_main_commands("prefix/bin/")
         self.assertIn("\\-\\-estimate", (self.folder / "prefix/share/man/man1/sudcount.1").read_text())
         self.check_example_program(0, f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
+
+    def test_the_library_generates_what_sudgen_prints_at_a_seed_and_index(self):
+        (self.folder / "main.cpp").write_text(SEEDED_PROGRAM)
+        self.shell(f"g++ -std=c++17 main.cpp -I{ROOT}/library/include -L{BUILD}/library -lsudkit -o seeded")
+        for rows, columns, pair, seed in ((3, 3, 0, 1), (3, 3, 0, 2**64 - 1), (3, 2, 0, 7), (2, 2, 1, 7), (3, 3, 1, 7)):
+            printed = self.objects(f"sudgen --json -n 4 --seed {seed} --box {rows}x{columns} {'--pair' * pair}")
+            for index in (0, 3):
+                made = self.lines(f"LD_LIBRARY_PATH={BUILD}/library ./seeded {rows} {columns} {pair} {seed} {index}")
+                self.assertEqual(made, [printed[index]["puzzle"], printed[index]["solution"]])
 
     def test_bash_completion(self):
         def completions(*words):

@@ -7,7 +7,8 @@
 #include <vector>
 
 // The public interface of sudkit: read, count, solve and generate. Every function may be called
-// from any thread, and throws std::invalid_argument for an argument that makes no sense.
+// from any thread, and after a fork. It throws std::invalid_argument for an argument that makes no
+// sense, and std::system_error if a thread cannot start.
 
 namespace sudkit {
 
@@ -47,7 +48,7 @@ Sudoku read(std::string_view text, const ReadSettings& settings = {});
 
 struct Limits {
   double seconds = 60;  ///< wall-clock time; 0 for no limit
-  int threads = 0;      ///< 0 for every core
+  int threads = 0;      ///< up to 1024; 0 for every core
 };
 
 struct Solutions {
