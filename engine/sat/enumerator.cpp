@@ -12,10 +12,11 @@ namespace {
 
 constexpr std::size_t models_per_session = 512;
 
-/// Forbids one model. Literals that the others imply are left out, which makes the clause short.
-void block(const Model& model, Assignment& assignment, Session& session) {
-  std::vector<Literal> literals(model.size() - 1);
-  for (int variable = 1; variable < std::ssize(model); ++variable) {
+/// Forbids what a model says of the first `shown` variables. Literals that the others imply are
+/// left out, which makes the clause short.
+void block(const Model& model, int shown, Assignment& assignment, Session& session) {
+  std::vector<Literal> literals(shown);
+  for (int variable = 1; variable <= shown; ++variable) {
     literals[variable - 1] = model[variable] ? variable : -variable;
   }
   std::vector<Literal> clause = assignment.decisions_among(literals);
@@ -31,6 +32,25 @@ void ModelEnumerator::spawn_cube(Cube cube) {
   });
 }
 
+/// For each i from `first` to before `end`, the cube that keeps the fence's first i literals and
+/// breaks the next. There can be a million of them, so each is spelt out only when its turn comes.
+void ModelEnumerator::spawn_outside(std::shared_ptr<const std::vector<Literal>> fence,
+                                    std::size_t first, std::size_t end) {
+  if (first == end) return;
+  spawn_([this, fence = std::move(fence), first, end] {
+    if (budget_.spent()) {
+      complete_ = false;
+    } else if (const std::size_t middle = (first + end) / 2; middle > first) {
+      spawn_outside(fence, first, middle);
+      spawn_outside(fence, middle, end);
+    } else {
+      Cube cube{{fence->data(), fence->data() + end}, {}};
+      cube.literals.back() *= -1;
+      if (!search(cube)) complete_ = false;
+    }
+  });
+}
+
 bool ModelEnumerator::search(Cube& cube) {
   Assignment assignment = start_;
   for (const Literal literal : cube.literals) assignment.assume(literal);
@@ -43,10 +63,11 @@ bool ModelEnumerator::search(Cube& cube) {
                   cube.literals.empty() ? Session::Use::solving : Session::Use::enumerating);
   if (!index || !session.add_all(residual->cnf())) return false;
 
+  const int shown = residual->kept_among_first(shown_);
   Assignment implications(*index);
   for (const Model& model : cube.visited) {
     if (budget_.spent()) return false;
-    block(residual->project(model), implications, session);
+    block(residual->project(model), shown, implications, session);
   }
   const std::size_t enough = std::max(models_per_session, cube.visited.size() + 1);
   while (cube.visited.size() < enough) {
@@ -56,17 +77,18 @@ bool ModelEnumerator::search(Cube& cube) {
     if (answer != Answer::satisfiable) return answer == Answer::unsatisfiable;
     const Model model = session.model();
     visit_(cube.visited.emplace_back(residual->restore(model)));
-    block(model, implications, session);
+    if (budget_.spent()) return false;
+    block(model, shown, implications, session);
   }
-  split(std::move(cube), assignment);
-  return true;
+  return split(std::move(cube), std::move(assignment));
 }
 
-void ModelEnumerator::split(Cube cube, Assignment assignment) {
+bool ModelEnumerator::split(Cube cube, Assignment assignment) {
   const int models = static_cast<int>(cube.visited.size());
-  std::vector<int> times_true(index_.cnf().variables() + 1);
+  std::vector<int> times_true(shown_ + 1);
   for (const Model& model : cube.visited) {
-    for (std::size_t variable = 1; variable < model.size(); ++variable) {
+    if (budget_.spent()) return false;
+    for (int variable = 1; variable <= shown_; ++variable) {
       times_true[variable] += model[variable] ? 1 : 0;
     }
   }
@@ -82,11 +104,10 @@ void ModelEnumerator::split(Cube cube, Assignment assignment) {
       divider = variable;
     }
   }
-  for (const Literal literal : assignment.decisions_among(agreed)) {
-    cube.literals.push_back(-literal);
-    spawn_cube({cube.literals, {}});
-    cube.literals.back() = literal;
-  }
+  const std::size_t fixed = cube.literals.size();
+  std::ranges::copy(assignment.decisions_among(agreed), std::back_inserter(cube.literals));
+  spawn_outside(std::make_shared<const std::vector<Literal>>(cube.literals), fixed,
+                cube.literals.size());
 
   for (const Literal literal : {divider, -divider}) {
     Cube half{cube.literals, {}};
@@ -95,6 +116,7 @@ void ModelEnumerator::split(Cube cube, Assignment assignment) {
                          [&](const Model& model) { return holds(model, literal); });
     spawn_cube(std::move(half));
   }
+  return true;
 }
 
 Enumeration enumerate_models(const Cnf& cnf, const Budget& budget,

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
+#include <climits>
 #include <functional>
+#include <memory>
 #include <vector>
 
 #include "engine/run/parallel.hpp"
@@ -23,15 +26,17 @@ class ModelEnumerator {
  public:
   using Visit = std::function<void(const Model&)>;
 
-  /// Cubes run through `spawn`, so `visit` is called from whichever threads that uses.
-  ModelEnumerator(const ClauseIndex& index, const Budget& budget, Visit visit, Spawn spawn)
-      : index_(index),
+  /// Cubes run through `spawn`, so `visit` is called from whichever threads that uses. Of models
+  /// that agree on the first `shown` variables, only one is visited.
+  ModelEnumerator(const ClauseIndex& index, const Budget& budget, Visit visit, Spawn spawn,
+                  int shown = INT_MAX)
+      : shown_(std::min(shown, index.cnf().variables())),
         start_(index),
         budget_(budget),
         visit_(std::move(visit)),
         spawn_(std::move(spawn)) {}
 
-  /// Starts on the models in which all of `literals` hold.
+  /// Starts on the models in which all of `literals` hold, which must be of shown variables.
   void enumerate(std::vector<Literal> literals) { spawn_cube({std::move(literals), {}}); }
 
   /// Once all cubes have run.
@@ -44,10 +49,13 @@ class ModelEnumerator {
   };
 
   void spawn_cube(Cube cube);
+  void spawn_outside(std::shared_ptr<const std::vector<Literal>> fence, std::size_t first,
+                     std::size_t end);
+  /// Both are false if the budget ran out.
   bool search(Cube& cube);
-  void split(Cube cube, Assignment assignment);
+  bool split(Cube cube, Assignment assignment);
 
-  const ClauseIndex& index_;
+  int shown_;
   const Assignment start_;
   const Budget& budget_;
   Visit visit_;

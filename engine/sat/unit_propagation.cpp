@@ -81,7 +81,7 @@ std::optional<Residual> Residual::of(const Assignment& assignment, Unused unused
     if (!assignment.is_open(variable)) {
       residual.constants_[variable] = assignment.is_true(variable);
     } else if (renumbered[variable] == 0) {
-      ++residual.dropped_;
+      residual.dropped_.push_back(variable);
     } else {
       renumbered[variable] = static_cast<int>(residual.original_.size());
       residual.original_.push_back(variable);
@@ -106,6 +106,14 @@ std::optional<Residual> Residual::of(const Cnf& cnf, Unused unused, const Budget
   const std::optional<ClauseIndex> index = ClauseIndex::build(cnf, budget);
   if (!index) return std::nullopt;
   return of(Assignment(*index), unused, budget);
+}
+
+int Residual::kept_among_first(int variables) const {
+  return static_cast<int>(std::ranges::upper_bound(original_, variables) - original_.begin()) - 1;
+}
+
+int Residual::dropped_among_first(int variables) const {
+  return static_cast<int>(std::ranges::upper_bound(dropped_, variables) - dropped_.begin());
 }
 
 Model Residual::restore(const Model& model) const {

@@ -50,8 +50,10 @@ class Residual {
   static std::optional<Residual> of(const Cnf& cnf, Unused unused, const Budget& budget);
 
   const Cnf& cnf() const { return cnf_; }
-  /// Each dropped variable doubles the number of models.
-  int dropped_variables() const { return dropped_; }
+  /// Of the whole formula's first so many variables. Those that are kept stay in front, and each
+  /// that is dropped doubles the number of models.
+  int kept_among_first(int variables) const;
+  int dropped_among_first(int variables) const;
 
   /// A model of the whole formula from one of the residual. Dropped variables are false.
   Model restore(const Model& model) const;
@@ -61,7 +63,7 @@ class Residual {
   Cnf cnf_;
   std::vector<int> original_{0};
   Model constants_;
-  int dropped_ = 0;
+  std::vector<int> dropped_;
 };
 
 }  // namespace sudkit
