@@ -2,21 +2,22 @@
 
 #include <cryptominisat5/cryptominisat.h>
 
+#include <array>
 #include <atomic>
+#include <future>
 #include <vector>
 
-#include <future>
-#include <thread>
-
+#include "engine/run/thread_start.hpp"
 #include "engine/sat/watchdog.hpp"
 
 namespace sudkit {
 
 namespace {
 
-/// With more clauses than this, the solver can take a tenth of a second to notice an interrupt, and
-/// as long again to free its memory. Neither may hold up an answer that is due.
-constexpr std::size_t many_clauses = 500'000;
+/// With more of either than this, the solver can take a tenth of a second to notice an interrupt,
+/// and as long again to free its memory. Neither may hold up an answer that is due.
+constexpr std::size_t many_literals = 1'000'000;
+constexpr int many_variables = 50'000;
 
 constexpr std::chrono::milliseconds polling_period(10);
 
@@ -27,7 +28,7 @@ struct Session::Solver {
   CMSat::SATSolver cms{nullptr, &interrupt};
   std::vector<CMSat::Lit> literals;
   int variables = 0;
-  std::size_t clauses = 0;
+  std::size_t literals_added = 0;
   /// A call on a thread of its own, which the session has stopped waiting for.
   std::future<CMSat::lbool> abandoned_call;
 
@@ -38,13 +39,17 @@ struct Session::Solver {
     }
   }
 
+  bool is_large() const { return literals_added >= many_literals || variables >= many_variables; }
+
   CMSat::lbool solve(const Budget& budget) {
     const Watch watch(budget, interrupt);
-    if (clauses < many_clauses) return cms.solve(&literals);
-    std::future<CMSat::lbool> call =
-        std::async(std::launch::async, [this] { return cms.solve(&literals); });
+    if (!is_large()) return cms.solve(&literals);
+    std::packaged_task<CMSat::lbool()> task([this] { return cms.solve(&literals); });
+    std::future<CMSat::lbool> call = task.get_future();
+    start_thread(std::move(task)).detach();
     while (call.wait_for(polling_period) != std::future_status::ready) {
       if (!budget.spent()) continue;
+      interrupt = true;
       abandoned_call = std::move(call);
       return CMSat::l_Undef;
     }
@@ -80,21 +85,30 @@ Session::Session(const Budget& budget, Use use)
 }
 
 Session::~Session() {
-  if (solver_->clauses >= many_clauses && budget_.spent()) {
-    std::thread([doomed = std::move(solver_)] {}).detach();
+  if (!solver_->is_large() || !budget_.spent()) return;
+  try {
+    start_thread([doomed = std::move(solver_)] {}).detach();
+  } catch (const std::exception&) {
+    // Without a thread for it, the solver has been freed here, which only takes longer.
   }
 }
 
 void Session::add(Clause clause) {
   if (solver_->abandoned_call.valid()) return;
-  ++solver_->clauses;
+  solver_->literals_added += clause.size();
   solver_->translate(clause);
   solver_->cms.add_clause(solver_->literals);
 }
 
 bool Session::add_all(const Cnf& cnf) {
+  // The solver makes room for variables only when a clause comes, and for a million that takes too
+  // long to do at one go.
+  for (int some = many_variables; some < cnf.variables(); some += many_variables) {
+    if (budget_.spent()) return false;
+    add(std::array{some, -some});
+  }
   declare(cnf.variables());
-  BudgetPoller poller(budget_, 1 << 14);
+  BudgetPoller poller(budget_, 1 << 12);
   for (int clause = 0; clause < cnf.clauses(); ++clause) {
     if (poller.spent()) return false;
     add(cnf[clause]);
@@ -102,7 +116,9 @@ bool Session::add_all(const Cnf& cnf) {
   return true;
 }
 
-void Session::declare(int variables) { solver_->declare(variables); }
+void Session::declare(int variables) {
+  if (!solver_->abandoned_call.valid()) solver_->declare(variables);
+}
 
 Answer Session::solve(Clause assumptions, std::optional<std::uint64_t> max_conflicts) {
   if (budget_.spent() || solver_->abandoned_call.valid()) return Answer::unknown;

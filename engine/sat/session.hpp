@@ -32,7 +32,8 @@ class Session final : public ClauseSink {
   /// Makes sure that models cover this many variables, even if no clause names some of them.
   void declare(int variables);
 
-  /// `unknown` when the budget or `max_conflicts` runs out.
+  /// `unknown` when the budget or `max_conflicts` runs out. Once the budget is spent, a call on a
+  /// large formula is left to end by itself, and every later one is `unknown` too.
   Answer solve(Clause assumptions = {}, std::optional<std::uint64_t> max_conflicts = {});
 
   /// After `satisfiable`.

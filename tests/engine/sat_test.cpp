@@ -1,6 +1,11 @@
 #include <algorithm>
 #include <array>
+#include <atomic>
+#include <deque>
+#include <filesystem>
+#include <numeric>
 #include <set>
+#include <thread>
 #include <vector>
 
 #include "engine/board/checker.hpp"
@@ -26,6 +31,10 @@ Cnf pigeonhole(int holes) {
     cnf.add(somewhere);
   }
   return cnf;
+}
+
+auto running_threads() {
+  return std::distance(std::filesystem::directory_iterator("/proc/self/task"), {});
 }
 
 }  // namespace
@@ -105,6 +114,67 @@ TEST_CASE("a deadline ends one long solver call, and the answer is unknown") {
   REQUIRE(session.add_all(pigeonhole(14)));
   CHECK(session.solve() == Answer::unknown);
   CHECK(session.conflicts() > 0);
+}
+
+TEST_CASE("a call on a large formula is abandoned at the deadline, and its thread ends") {
+  std::thread([] {}).join();  // a sanitizer starts a thread of its own with the first
+  const auto threads_before = running_threads();
+  for (const bool is_spent_at_the_end : {true, false}) {
+    // Only this thread sees time pass, so the watchdog never ends the call.
+    std::atomic<int> readings_left = INT_MAX;
+    const Budget budget(1, nullptr, [&, caller = std::this_thread::get_id()] {
+      return std::this_thread::get_id() == caller && --readings_left < 0 ? 1.0 : 0.0;
+    });
+    Cnf cnf = pigeonhole(14);
+    cnf.set_variables(60'000);
+    Session session(budget, Session::Use::solving);
+    REQUIRE(session.add_all(cnf));
+    readings_left = 1;
+    CHECK(session.solve() == Answer::unknown);
+
+    // The solver still belongs to that call, so even an empty clause must not reach it.
+    readings_left = INT_MAX;
+    session.declare(70'000);
+    session.add({});
+    CHECK(session.solve() == Answer::unknown);
+    if (is_spent_at_the_end) readings_left = 0;
+  }
+  const Budget patience(120);
+  while (running_threads() > threads_before && !patience.spent()) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(10));
+  }
+  CHECK(running_threads() <= threads_before);
+}
+
+TEST_CASE("many variables are declared a part at a time, within the budget") {
+  const Budget spent_soon = expiring_at_reading(2);
+  CHECK_FALSE(Session(spent_soon, Session::Use::solving).add_all(Cnf(1'000'000)));
+
+  const Budget budget;
+  Session session(budget, Session::Use::solving);
+  Cnf cnf(100'001);
+  cnf.add(std::array{50'000});
+  cnf.add(std::array{-50'000, -100'000});
+  REQUIRE(session.add_all(cnf));
+  REQUIRE(session.solve() == Answer::satisfiable);
+  CHECK(satisfies(session.model(), cnf));
+}
+
+TEST_CASE("splitting a cube of many free variables spawns only a few tasks") {
+  Cnf cnf(500);
+  std::vector<Literal> everything(cnf.variables());
+  std::iota(everything.begin(), everything.end(), 1);
+  cnf.add(everything);
+  const Budget budget;
+  const std::optional<ClauseIndex> index = ClauseIndex::build(cnf, budget);
+  std::deque<std::function<void()>> tasks;
+  ModelEnumerator enumerator(
+      *index, budget, [](const Model&) {},
+      [&](std::function<void()> task) { tasks.push_back(std::move(task)); });
+  enumerator.enumerate({});
+  tasks.front()();
+  CHECK(tasks.size() > 1);
+  CHECK(tasks.size() <= 4);
 }
 
 TEST_CASE("a session goes on after a call that ran out of conflicts") {
