@@ -12,6 +12,7 @@
 #include <system_error>
 
 #include "engine/run/budget.hpp"
+#include "programs/common/signals.hpp"
 
 namespace sudkit::lab {
 
@@ -56,9 +57,10 @@ ProcessResult Workshop::run(const std::string& command) const {
     throw std::system_error(failure, std::generic_category(), "cannot start a shell");
   }
   int status = 0;
-
+  pass_signals_to(child);
   while (::waitpid(child, &status, 0) < 0 && errno == EINTR) {
   }
+  pass_signals_to(0);
   const double seconds = stopwatch.seconds();
   return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), seconds,
           read_file(output), read_file(errors)};

@@ -66,9 +66,9 @@ std::string help_text(const Command& command) {
   return text + "\nExit status:\n" +
          wrapped(
              "0 if all was answered; 1 if input could not be read or output could not be written; "
-             "2 for wrong "
-             "usage or a request that cannot be met; 3 if a time limit cut an answer short; 130 if "
-             "interrupted.",
+             "2 for wrong usage or a request that cannot be met; 3 if a time limit cut an answer "
+             "short; 130 if interrupted. SIGTERM and SIGHUP end the run, after the answers so far. "
+             "With -o, any end but 0 leaves FILE as it was, and the answers in FILE.partial.",
              0);
 }
 
@@ -104,6 +104,17 @@ Arguments::Arguments(const Command& command, const std::vector<std::string>& wor
   } catch (const po::error& error) {
     throw UsageError(error.what());
   }
+  for (const Option& option : command.options) {
+    if (option.value == "FILE" && option.name != "o" && has(option.name)) {
+      option_files_.push_back(values_.at(option.name));
+    }
+  }
+}
+
+std::vector<std::string> Arguments::files_to_read() const {
+  std::vector<std::string> files = inputs_;
+  files.insert(files.end(), option_files_.begin(), option_files_.end());
+  return files;
 }
 
 std::optional<std::string> Arguments::text(const std::string& name) const {

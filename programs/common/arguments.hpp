@@ -50,6 +50,8 @@ class Arguments {
   }
 
   const std::vector<std::string>& inputs() const { return inputs_; }
+  /// All that may name a file to read: the inputs, and each FILE but that of `-o`.
+  std::vector<std::string> files_to_read() const;
 
   /// Refuses `name` if it was given.
   void forbid(const std::string& name, std::string_view why) const;
@@ -60,6 +62,7 @@ class Arguments {
 
   std::map<std::string, std::string> values_;
   std::vector<std::string> inputs_;
+  std::vector<std::string> option_files_;
 };
 
 }  // namespace sudkit

@@ -8,6 +8,8 @@
 #include <cstdio>
 #include <utility>
 
+#include "engine/run/thread_start.hpp"
+
 namespace sudkit {
 namespace {
 
@@ -91,7 +93,7 @@ std::unique_lock<std::mutex> Console::hide_progress() {
 void Console::show_progress(const Supervisor& supervisor, ProgressWords words) {
   if (::isatty(STDERR_FILENO) == 0) return;
   painter_ =
-      std::jthread([this, &supervisor, words = std::move(words)](const std::stop_token& stop) {
+      start_thread([this, &supervisor, words = std::move(words)](const std::stop_token& stop) {
         const Stopwatch stopwatch;
         std::uint64_t finished_before = 0;
         std::unique_lock lock(mutex_);

@@ -1,51 +1,19 @@
 #include "programs/common/program.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
-#include <atomic>
-#include <csignal>
 #include <cstdlib>
 #include <optional>
 
 #include "engine/run/parallel.hpp"
 #include "engine/run/random.hpp"
 #include "engine/run/simd.hpp"
+#include "engine/run/thread_start.hpp"
 #include "engine/sat/session.hpp"
+#include "programs/common/signals.hpp"
 
 namespace sudkit {
 namespace {
-
-// Signal handlers can reach nothing but globals.
-std::atomic<bool> interrupted = false;
-std::atomic<const char*> draft_to_remove = nullptr;
-
-void remove_draft_and_die(int signal) {
-  if (const char* draft = draft_to_remove) ::unlink(draft);
-  std::raise(signal);
-}
-
-/// The first Ctrl-C asks for the answers so far. Some wrappers send it twice at once, so only one
-/// that comes a good while later ends the process outright.
-void on_interrupt(int signal) {
-  static std::atomic<time_t> first_time = 0;
-  const time_t now = ::time(nullptr);
-  if (!interrupted.exchange(true)) first_time = now;
-  if (first_time == 0 || now - first_time < 2) return;
-  std::signal(signal, SIG_DFL);
-  remove_draft_and_die(signal);
-}
-
-void handle_signals() {
-  struct sigaction action {};
-  action.sa_handler = on_interrupt;
-  ::sigaction(SIGINT, &action, nullptr);
-  action.sa_handler = remove_draft_and_die;
-  action.sa_flags = static_cast<int>(SA_RESETHAND);
-  ::sigaction(SIGTERM, &action, nullptr);
-  std::signal(SIGPIPE, SIG_DFL);  // a closed pipe ends the run quietly
-  std::signal(SIGXFSZ, SIG_IGN);  // a file that may not grow is an error like a full disk
-}
 
 void choose_simd_level() {
   const char* wanted = std::getenv("SUDKIT_SIMD");
@@ -70,48 +38,66 @@ Program::Program(std::string name, const Arguments& arguments)
     : name_(std::move(name)),
       arguments_(arguments),
       options_(arguments),
-      supervisor_(options_.timeout, &interrupted),
-      output_(options_.output) {}
+      supervisor_(options_.timeout, &stop_requested()),
+      output_(options_.output, arguments.files_to_read()) {}
 
 int Program::run(Command command, const std::vector<std::string>& words, const Body& body) {
   Console console;
+  Exit exit = Exit::unreadable;
   try {
     for (Option& option : CommonOptions::table()) command.options.push_back(std::move(option));
     const Arguments arguments(command, words);
     choose_simd_level();
     handle_signals();
     if (arguments.has("help") || arguments.has("version")) {
-      Output(std::nullopt)
-          .write(arguments.has("help") ? help_text(command) : version_text(command.name));
+      Output().write(arguments.has("help") ? help_text(command) : version_text(command.name));
       return exit_status(Exit::ok);
     }
-    Program program(command.name, arguments);
-    static const std::string draft = program.output_.draft_path();
-    if (!draft.empty()) draft_to_remove = draft.c_str();
-    with_threads(program.options_.threads, [&] { body(program); });
-    return exit_status(program.finish());
+    exit = Program(command.name, arguments).run_to_end(body);
   } catch (const UsageError& error) {
     console.print(fmt::format("{0}: {1}\nTry '{0} --help'.", command.name, error.what()));
-    return exit_status(Exit::usage);
+    exit = Exit::usage;
+  } catch (const ThreadFailure& error) {
+    console.print(fmt::format("{}: {}; try fewer --threads", command.name, error.what()));
   } catch (const std::bad_alloc&) {
     console.print(command.name + ": out of memory");
   } catch (const std::exception& error) {
     console.print(fmt::format("{}: {}", command.name, error.what()));
   }
-  return exit_status(Exit::unreadable);
+  end_if_terminated();
+  return exit_status(exit);
 }
 
-Exit Program::finish() {
-  flush();
-  if (interrupted) record(Exit::interrupted);
-  if (exit_ == Exit::ok || (exit_ == Exit::cut_short && has_answers_)) {
-    output_.commit();
-  } else if (const std::optional<std::string> beside =
-                 has_answers_ ? output_.salvage() : std::nullopt) {
-    tell(fmt::format("the run failed, so {} is as it was; the answers are in {}", *options_.output,
-                     *beside));
+Exit Program::run_to_end(const Body& body) {
+  const DraftGuard guard(output_);
+  try {
+    with_threads(options_.threads, [&] { body(*this); });
+    flush();
+    if (stop_requested()) record(Exit::interrupted);
+    if (exit_ == Exit::ok) {
+      has_answers_ = true;  // whatever was written is now whole
+      output_.commit();
+    }
+  } catch (...) {
+    keep_answers();
+    throw;
   }
+  keep_answers();
   return exit_;
+}
+
+/// Does nothing after a commit.
+void Program::keep_answers() {
+  if (!has_answers_) return;
+  try {
+    flush();
+  } catch (const std::system_error&) {
+    // The failure that ended the run is the one to report.
+  }
+  if (const std::optional<std::string> place = output_.salvage()) {
+    tell(fmt::format("the run did not complete {}; its answers are in {}", *options_.output,
+                     *place));
+  }
 }
 
 std::uint64_t Program::seed() {
@@ -140,7 +126,8 @@ void Program::flush() {
   try {
     output_.write(unwritten_);
   } catch (...) {
-    interrupted = true;  // so that the other threads let the error through at once
+    stop_requested() = true;  // so that the other threads let the error through at once
+    unwritten_.clear();
     throw;
   }
   unwritten_.clear();

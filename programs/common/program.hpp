@@ -15,7 +15,7 @@ class Program {
  public:
   using Body = std::function<void(Program&)>;
 
-  /// Does all that `main` must: help, version, threads, Ctrl-C, errors and the exit status.
+  /// Does all that `main` must: help, version, threads, signals, errors and the exit status.
   static int run(Command command, const std::vector<std::string>& words, const Body& body);
 
   const Arguments& arguments() const { return arguments_; }
@@ -43,7 +43,8 @@ class Program {
 
  private:
   Program(std::string name, const Arguments& arguments);
-  Exit finish();
+  Exit run_to_end(const Body& body);
+  void keep_answers();
 
   std::string name_;
   const Arguments& arguments_;

@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import tempfile
+import time
 import unittest
 from pathlib import Path
 
@@ -43,6 +44,12 @@ class ProgramTest(unittest.TestCase):
 
     def objects(self, command, stdin="", status=0):
         return [json.loads(line) for line in self.lines(command, stdin, status)]
+
+    def wait_until(self, condition):
+        deadline = time.monotonic() + 120
+        while not condition():
+            self.assertLess(time.monotonic(), deadline, "it never happened")
+            time.sleep(0.01)
 
     def assert_refused(self, command, cause, stdin=""):
         self.assertIn(cause, self.shell(command, stdin, status=2).stderr)

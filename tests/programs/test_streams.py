@@ -1,4 +1,4 @@
-"""Pipes, signals, terminals, output files and limits."""
+"""Pipes, terminals and limits."""
 
 import os
 import pty
@@ -37,18 +37,6 @@ class Streams(ProgramTest):
         self.assertEqual(self.shell("sudgen -n 100000000 --seed 1 | head -n 1").stderr, "")
         for command in ("sudgen -n 100000000 > /dev/full", f"sudcount {UNIQUE} -o /dev/full"):
             self.assertIn("No space left", self.shell(command, status=1).stderr)
-
-    def test_a_failed_run_leaves_an_existing_file_as_it_was(self):
-        output = self.folder / "out.txt"
-        output.write_text("precious\n")
-        self.shell("sudcount -o out.txt missing.txt", status=1)
-        self.shell("sudgen -o out.txt --clues 16", status=2)
-        self.shell("sudgen -o out.txt --clues 17 --timeout 0.1", status=3)
-        self.assertEqual(list(self.folder.iterdir()), [output])
-        self.shell(f"sudcount -o out.txt {UNIQUE} missing.txt", status=1)
-        self.assertEqual(self.lines("cat out.txt out.txt.partial"), ["precious", "1", "error"])
-        self.shell(f"sudcount -o out.txt {UNIQUE}")
-        self.assertEqual(output.read_text(), "1\n")
 
     def test_endless_junk_is_refused_within_a_memory_limit(self):
         for junk in ("/dev/zero", "/dev/urandom"):
