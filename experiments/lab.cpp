@@ -14,6 +14,33 @@ Lab::Lab(Program& program)
   std::filesystem::create_directories(folder_);
 }
 
+std::filesystem::path Lab::path(const std::string& file_name) const {
+  std::filesystem::path file = folder_ / file_name;
+  if (earlier_.contains(file)) return file;
+  if (std::filesystem::is_regular_file(file)) {
+    earlier_[file] = {read_file(file), std::filesystem::last_write_time(file)};
+  } else if (!std::filesystem::exists(std::filesystem::symlink_status(file))) {
+    earlier_[file] = std::nullopt;
+  }
+  return file;
+}
+
+void Lab::conduct(void (*experiment)(Lab&)) try { experiment(*this); } catch (const UsageError&) {
+  restore_earlier_results();
+  throw;
+}
+
+void Lab::restore_earlier_results() const {
+  for (const auto& [file, earlier] : earlier_) {
+    if (!earlier) {
+      std::filesystem::remove(file);
+    } else if (read_file(file) != earlier->text) {
+      write_file(file, earlier->text);
+      std::filesystem::last_write_time(file, earlier->time);
+    }
+  }
+}
+
 std::vector<PuzzleSet> Lab::read_inputs() {
   std::vector<PuzzleSet> sets;
   for (const std::string& argument : arguments().inputs()) {
@@ -52,6 +79,7 @@ void Lab::plot(const std::string& name, const std::string& title,
     return program_.tell("gnuplot is not installed, so there is only the CSV: " +
                          path(name + ".csv").string());
   }
+  if (drawn.status != 0 && is_interrupted()) return;
   if (drawn.status != 0) throw std::runtime_error("gnuplot failed: " + drawn.errors);
   write_file(path(name + ".svg"), drawn.output);
   program_.tell("wrote " + path(name + ".csv").string() + " and " + path(name + ".svg").string());

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
+#include <optional>
 #include <vector>
 
 #include "engine/run/random.hpp"
@@ -35,7 +37,12 @@ class Lab {
   /// The inputs, or else 50 easy and 50 expert puzzles of our own.
   std::vector<PuzzleSet> puzzle_sets();
 
-  std::filesystem::path path(const std::string& file_name) const { return folder_ / file_name; }
+  /// Where a result goes.
+  std::filesystem::path path(const std::string& file_name) const;
+
+  /// Runs an experiment. It writes as it goes, and may be refused only at its third puzzle, so then
+  /// the results that were there before are put back.
+  void conduct(void (*experiment)(Lab&));
 
   /// Writes `name`.svg, or says why it cannot.
   void plot(const std::string& name, const std::string& title, const std::vector<Panel>& panels);
@@ -44,9 +51,18 @@ class Lab {
   void conclude(const Table& table);
 
  private:
+  struct EarlierFile {
+    std::string text;
+    std::filesystem::file_time_type time;
+  };
+
+  void restore_earlier_results() const;
+
   Program& program_;
   std::filesystem::path folder_;
   Workshop workshop_;
+  /// For each path that was handed out; empty where there was no file.
+  mutable std::map<std::filesystem::path, std::optional<EarlierFile>> earlier_;
 };
 
 void run_removal(Lab& lab);

@@ -79,10 +79,8 @@ int run(const std::vector<std::string>& words) {
                     {"sudlab " + chosen->name + ' ' + chosen->example}};
     command.options.push_back(
         {"dir", "DIR", "Where the CSV files and plots go. Default: results."});
-    return Program::run(command, {words.begin() + 1, words.end()}, [&](Program& program) {
-      Lab lab(program);
-      chosen->run(lab);
-    });
+    return Program::run(command, {words.begin() + 1, words.end()},
+                        [&](Program& program) { Lab(program).conduct(chosen->run); });
   }
 
   Command overview{"sudlab", "",

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <exception>
 #include <span>
 #include <stdexcept>
 
@@ -34,7 +35,7 @@ std::string markdown_row(const Record& record) {
     row += ' ';
     for (const char c : spell(value)) {
       if (c == '|' || c == '<') row += '\\';
-      row += c >= 0 && c < ' ' ? ' ' : c;
+      row += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
     }
     row += " |";
   }
@@ -49,17 +50,27 @@ std::string spell_number(double number) {
 }
 
 Table::Table(const std::filesystem::path& path, std::vector<std::string> columns)
-    : path_(path), file_(path), columns_(std::move(columns)) {
-  write_line({columns_.begin(), columns_.end()});
+    : path_(path), columns_(std::move(columns)) {}
+
+Table::~Table() {
+  if (records_.empty() && std::uncaught_exceptions() == 0) start_file();
 }
 
-void Table::add(Record record) { write_line(records_.emplace_back(std::move(record))); }
+void Table::add(Record record) {
+  if (records_.empty()) start_file();
+  write_line(records_.emplace_back(std::move(record)));
+  if (!file_.flush()) throw std::runtime_error("cannot write to " + path_.string());
+}
+
+void Table::start_file() {
+  file_.open(path_);
+  write_line({columns_.begin(), columns_.end()});
+}
 
 void Table::write_line(const Record& record) {
   for (const Value& value : record) {
     file_ << csv_field(value) << (&value == &record.back() ? '\n' : ',');
   }
-  if (!file_.flush()) throw std::runtime_error("cannot write to " + path_.string());
 }
 
 std::string markdown_table(const Record& columns, std::span<const Record> records) {

@@ -17,10 +17,13 @@ std::string spell_number(double number);
 
 std::string markdown_table(const Record& columns, std::span<const Record> records);
 
-/// A CSV file that is complete after every row, so that an interrupted run keeps what it has.
+/// A CSV file that is complete after every row, so that an interrupted run keeps what it has. An
+/// earlier file stays until there is a row, or the run has gone to its end without one.
 class Table {
  public:
   Table(const std::filesystem::path& path, std::vector<std::string> columns);
+  Table(Table&&) = default;
+  ~Table();
 
   void add(Record record);
 
@@ -28,6 +31,7 @@ class Table {
   std::string json_lines() const;
 
  private:
+  void start_file();
   void write_line(const Record& record);
 
   std::filesystem::path path_;
