@@ -8,24 +8,41 @@
 namespace sudkit {
 namespace {
 
+/// `entry` is null where the input is not read as entries.
+void fill_error(const std::string& message, const Entry* entry, Exit exit, bool json,
+                Reply& reply) {
+  reply.text.clear();
+  if (json) {
+    JsonLine object(reply.text);
+    object.text("status", "error").text("error", message);
+    if (entry != nullptr) object.origin(*entry);
+    object.finish();
+  } else {
+    reply.text = "error\n";
+  }
+  reply.add_line(message);
+  reply.exit = exit;
+  reply.is_placeholder = true;
+}
+
 void start_reply(const Entry& entry, bool json, Reply& reply) {
   reply.text.clear();
   reply.notes.clear();
   reply.exit = Exit::ok;
   reply.is_placeholder = false;
-  if (entry.failed()) {
-    return reply_with_error(entry.locate(entry.error), Exit::unreadable, json, reply);
-  }
   if (!entry.note.empty()) reply.add_note(entry, entry.note);
+  if (entry.failed()) reply_with_error(entry, entry.error, Exit::unreadable, json, reply);
 }
 
 }  // namespace
 
-InputBatch::InputBatch(Program& program, Spacing spacing)
+InputBatch::InputBatch(Program& program, std::optional<Format> grids)
     : program_(program),
-      spacing_(spacing),
+      spaced_(grids && grids != Format::line && !program.options().json),
       stream_(inputs_of(program), program.options().read),
-      chunks_(ordered_slots()) {}
+      chunks_(ordered_slots()) {
+  if (grids) box_notes_.emplace(program, *grids);
+}
 
 bool InputBatch::wait_for_input() {
   return stream_.wait_for_next(first_.emplace(), program_.supervisor());
@@ -47,13 +64,14 @@ bool InputBatch::read(Ticket ticket, const Puzzle*& puzzle) {
 
 void InputBatch::refuse(Ticket ticket, std::string_view reason) {
   auto& [entry, reply] = (*this)[ticket];
-  reply_with_error(entry.locate(reason), Exit::usage, program_.options().json, reply);
+  reply_with_error(entry, reason, Exit::usage, program_.options().json, reply);
 }
 
 void InputBatch::deliver(Ticket first, std::size_t count) {
   for (; count > 0 && !stopped_; --count, ++first.index) {
-    const Reply& reply = (*this)[first].reply;
-    if (spacing_ == Spacing::empty_line && std::exchange(sent_any_, true)) {
+    const auto& [entry, reply] = (*this)[first];
+    if (box_notes_ && !reply.is_placeholder) box_notes_->on_writing(entry.puzzle.shape());
+    if (spaced_ && std::exchange(sent_any_, true)) {
       program_.write_placeholder("\n");
     }
     send(program_, reply);
@@ -63,14 +81,12 @@ void InputBatch::deliver(Ticket first, std::size_t count) {
 }
 
 void reply_with_error(const std::string& message, Exit exit, bool json, Reply& reply) {
-  if (json) {
-    JsonLine(reply.text).text("status", "error").text("error", message).finish();
-  } else {
-    reply.text = "error\n";
-  }
-  reply.notes = message;
-  reply.exit = exit;
-  reply.is_placeholder = true;
+  fill_error(message, nullptr, exit, json, reply);
+}
+
+void reply_with_error(const Entry& entry, std::string_view cause, Exit exit, bool json,
+                      Reply& reply) {
+  fill_error(entry.locate(cause), &entry, exit, json, reply);
 }
 
 void send(Program& program, const Reply& reply) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/run/batch.hpp"
+#include "programs/common/box_notes.hpp"
 #include "programs/common/inputs.hpp"
 
 namespace sudkit {
@@ -25,21 +26,22 @@ struct Reply {
 
 /// Fills `reply` with "error", or its JSON, for a message that has its place in it.
 void reply_with_error(const std::string& message, Exit exit, bool json, Reply& reply);
+/// The same at an entry, whose origin the JSON then has.
+void reply_with_error(const Entry& entry, std::string_view cause, Exit exit, bool json,
+                      Reply& reply);
 
 void send(Program& program, const Reply& reply);
 
 /// The program's inputs as a batch for a job, and their replies on the way out.
 class InputBatch final : public Batch {
  public:
-  /// Between two replies.
-  enum class Spacing { none, empty_line };
-
   struct Item {
     Entry entry;
     Reply reply;
   };
 
-  explicit InputBatch(Program& program, Spacing spacing = Spacing::none);
+  /// `grids` is the format of the replies, if they are grids.
+  explicit InputBatch(Program& program, std::optional<Format> grids = {});
 
   /// False at the end. A job never waits for input: it drains whenever a pipe falls silent, so that
   /// every answer is out before this wait begins.
@@ -53,12 +55,13 @@ class InputBatch final : public Batch {
 
  private:
   Program& program_;
-  Spacing spacing_;
+  bool spaced_;  ///< by an empty line between two replies
+  std::optional<BoxNotes> box_notes_;
   EntryStream stream_;
   std::optional<Entry> first_;
   /// Items are reused, and stay where they are as a chunk grows.
   std::vector<std::vector<std::unique_ptr<Item>>> chunks_;
-  /// After Ctrl-C, the first answer that it cut short is the last.
+  /// After an interrupt, the first answer that it cut short is the last.
   bool stopped_ = false;
   bool sent_any_ = false;
 };

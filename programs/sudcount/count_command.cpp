@@ -28,6 +28,7 @@ CountRequest request_from(Program& program) {
       arguments.forbid(option, "needs the sat engine");
     }
   }
+  if (!arguments.has("cnf")) arguments.forbid("project", "goes with --cnf");
   if (const auto encoding = arguments.choice<Encoding>("encoding", encoding_names)) {
     request.encoding = *encoding;
     request.engine = CountEngine::sat;
@@ -77,7 +78,7 @@ class CountCommand {
   void report_count(const Entry& entry, const Counted& counted, Reply& reply) const {
     if (json_) {
       JsonLine json = start_json(entry, reply);
-      add_count(json, counted).finish();
+      finish_json(add_count(json, counted), entry);
     } else {
       reply.text += counted.count.to_string();
       reply.text += '\n';
@@ -99,15 +100,15 @@ class CountCommand {
   void report_estimate(const Entry& entry, const Counted& counted, Reply& reply) const {
     const Interval& interval = *counted.estimate->interval;
     if (json_) {
-      start_json(entry, reply)
-          .null("count")
+      JsonLine json = start_json(entry, reply);
+      json.null("count")
           .text("status", "estimate")
           .text("engine", "sampling")
           .real("seconds", counted.seconds)
           .text("estimate", interval.middle.to_string())
           .text("low", interval.low.to_string(Magnitude::Rounding::down))
-          .text("high", interval.high.to_string(Magnitude::Rounding::up))
-          .finish();
+          .text("high", interval.high.to_string(Magnitude::Rounding::up));
+      finish_json(json, entry);
     } else {
       reply.text = interval.to_string() + '\n';
     }
@@ -119,14 +120,29 @@ class CountCommand {
   }
 
   void count_formula(const Formula& formula, const Input& input) const {
+    const bool wants_projection = program_.arguments().has("project");
+    const bool projects = wants_projection && formula.projection;
+    if (formula.projection && !wants_projection) {
+      program_.note(located(input.name(), formula.projection_position,
+                            "note: this line names variables to project on, but models are counted "
+                            "over all variables; pass --project to heed it"));
+    } else if (wants_projection && !formula.projection) {
+      program_.note(input.name() +
+                    ": note: there is no 'c p show' or 'c ind' line, so models are counted over "
+                    "all variables");
+    }
     Task task(program_.supervisor());
+    const CountJob job{request_.limit, task.budget, task.progress};
     const Count count =
-        count_models(formula.cnf, {request_.limit, task.budget, task.progress}, request_.shard);
+        projects ? count_projections(formula.cnf, *formula.projection, job, request_.shard)
+                 : count_models(formula.cnf, job, request_.shard);
     Reply reply{.exit = exit_for(count.ending())};
     if (json_) {
       JsonLine json(reply.text);
       json.text("file", input.name()).integer("variables", formula.cnf.variables());
-      add_count(json, {count, CountEngine::sat, {}, task.stopwatch.seconds()}).finish();
+      add_count(json, {count, CountEngine::sat, {}, task.stopwatch.seconds()});
+      if (projects) json.integer("projected", formula.projection->size());
+      json.finish();
     } else {
       reply.text = count.to_string() + '\n';
     }
@@ -137,6 +153,10 @@ class CountCommand {
     return JsonLine(reply.text)
         .text("puzzle", to_line(entry.puzzle, entry.symbols))
         .integer("clues", entry.puzzle.clues());
+  }
+
+  static void finish_json(JsonLine& json, const Entry& entry) {
+    json.box_and_pair(entry.puzzle).origin(entry).finish();
   }
 
   Program& program_;

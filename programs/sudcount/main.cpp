@@ -21,6 +21,8 @@ int main(int argc, char** argv) {
            "Where an exact count does not come at once, sample until the 95% interval is within "
            "1%."},
           {"cnf", "", "Each INPUT is a formula: count its models."},
+          {"project", "",
+           "With --cnf, count over the variables of its 'c p show' or 'c ind' lines."},
           {"simplify", "", "Accepted with --cnf; counting always propagates unit clauses first."},
           {"shard", "I/M", "Count part I of M. The parts add up to the count."},
       },

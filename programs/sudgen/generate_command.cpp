@@ -8,7 +8,7 @@
 
 #include "formats/characters.hpp"
 #include "generator/generator.hpp"
-#include "programs/common/inputs.hpp"
+#include "programs/common/batch.hpp"
 #include "programs/sudgen/origins.hpp"
 #include "programs/sudgen/printer.hpp"
 
@@ -73,10 +73,9 @@ class GenerateCommand {
     program_.show_progress({.found = request_.digs_in_lanes() ? "attempts" : "clues",
                             .shows_rate = false,
                             .total_items = end - begin});
-    const Symbols symbols = printer_.symbols_for(request_.rules->shape());
     const Ending ending = generate(
         request_, begin, end, program_.supervisor(),
-        [&](std::uint64_t index, const Generated& generated) { print(index, generated, symbols); });
+        [&](std::uint64_t index, const Generated& generated) { print(index, generated, nullptr); });
     conclude(ending, *request_.rules, end - begin);
   }
 
@@ -87,8 +86,9 @@ class GenerateCommand {
       std::shared_ptr<const Origins::Share> share = origins.next();
       if (!share) return std::nullopt;
       if (share->entry.failed()) {
-        return Commission{
-            .conclude = [this, share](const Outcome&) { report_reading(program_, share->entry); }};
+        return Commission{.conclude = [this, share](const Outcome&) {
+          refuse(*share, share->entry.error, Exit::unreadable);
+        }};
       }
       return commission_for(share);
     };
@@ -99,24 +99,33 @@ class GenerateCommand {
   }
 
   Commission commission_for(const std::shared_ptr<const Origins::Share>& share) {
-    return {
-        share->begin, share->end, share->entry.puzzle,
-        [this, share](std::uint64_t index, const Generated& generated) {
-          print(index, generated, share->entry.symbols);
-        },
-        [this, share](const Outcome& outcome) {
-          const Entry& entry = share->entry;
-          report_reading(program_, entry);
-          if (outcome.refusal.empty()) {
-            return conclude(outcome.ending, *entry.puzzle.rules, share->end - share->begin);
-          }
-          program_.note(entry.locate(outcome.refusal));
-          program_.record(is_cut_short(outcome.ending) ? exit_for(outcome.ending) : Exit::usage);
-        }};
+    return {share->begin, share->end, share->entry.puzzle,
+            [this, share](std::uint64_t index, const Generated& generated) {
+              print(index, generated, &share->entry);
+            },
+            [this, share](const Outcome& outcome) {
+              const Entry& entry = share->entry;
+              if (outcome.refusal.empty()) {
+                report_reading(program_, entry);
+                return conclude(outcome.ending, *entry.puzzle.rules, share->end - share->begin);
+              }
+              refuse(*share, outcome.refusal,
+                     is_cut_short(outcome.ending) ? exit_for(outcome.ending) : Exit::usage);
+            }};
   }
 
-  void print(std::uint64_t index, const Generated& generated, const Symbols& symbols) {
-    printer_.print(index, generated, symbols);
+  void refuse(const Origins::Share& share, std::string_view cause, Exit exit) {
+    Reply reply;
+    if (!share.entry.note.empty()) reply.add_note(share.entry, share.entry.note);
+    reply_with_error(share.entry, cause, exit, program_.options().json, reply);
+    // Among puzzles, "error" would spoil the file. Of the shards that share an entry, the first
+    // speaks.
+    if (!program_.options().json || share.begin % count_ != 0) reply.text.clear();
+    send(program_, reply);
+  }
+
+  void print(std::uint64_t index, const Generated& generated, const Entry* origin) {
+    printer_.print(index, generated, origin);
     ++printed_;
     if (generated.state != Dig::State::cut_short) return;
     program_.tell(

@@ -22,7 +22,8 @@ int main(int argc, char** argv) {
           {"from", "FILE", "Dig the solutions or unique puzzles in FILE, not random grids."},
           {"engine", choices(dig_engine_names),
            "search digs single 9x9 grids, sat anything. Default: auto."},
-          {"shard", "I/M", "Print slice I of M of the COUNT puzzles. Needs --seed."},
+          {"shard", "I/M",
+           "Print slice I of M of all the puzzles, also with --from. Needs --seed."},
       },
       {"sudgen --pair -k 3", "sudgen -n 1000000 --seed 1 -o puzzles.txt",
        "sudgen -n 6 --difficulty medium --symmetry rotate180 --format svg -o sheet.svg"}};

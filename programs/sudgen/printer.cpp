@@ -5,28 +5,34 @@
 #include "formats/json/json_line.hpp"
 
 namespace sudkit {
+namespace {
+
+Symbols symbols_for(const CommonOptions& options, Format format) {
+  if (!options.read.symbols.empty()) return {options.read.symbols};
+  return default_symbols(options.blank_rules()->digits(), options.json ? Format::line : format);
+}
+
+}  // namespace
 
 Printer::Printer(Program& program, std::uint64_t count)
     : program_(program),
       json_(program.options().json),
       with_solution_(program.arguments().has("solution")),
-      format_(format_option(program.arguments())) {
+      format_(format_option(program.arguments())),
+      fresh_symbols_(symbols_for(program.options(), format_)),
+      box_notes_(program, format_) {
   if (format_ != Format::svg) return;
   program.arguments().forbid("shard", "cannot go with --format svg, which is one document");
   require_svg_room(count);
 }
 
-Symbols Printer::symbols_for(Shape shape) const {
-  const std::string& chosen = program_.options().read.symbols;
-  return chosen.empty() ? default_symbols(shape.side(), json_ ? Format::line : format_)
-                        : Symbols{chosen};
-}
-
-void Printer::print(std::uint64_t index, const Generated& generated, const Symbols& symbols) {
+void Printer::print(std::uint64_t index, const Generated& generated, const Entry* origin) {
+  const Symbols& symbols = origin != nullptr ? origin->symbols : fresh_symbols_;
+  box_notes_.on_writing(generated.puzzle.shape());
   if (format_ == Format::svg) return add_figures(index, generated, symbols);
   text_.clear();
   if (json_) {
-    write_json(index, generated, symbols);
+    write_json(index, generated, symbols, origin);
   } else {
     write_text(index, generated, symbols);
   }
@@ -35,7 +41,8 @@ void Printer::print(std::uint64_t index, const Generated& generated, const Symbo
   program_.flush();
 }
 
-void Printer::write_json(std::uint64_t index, const Generated& generated, const Symbols& symbols) {
+void Printer::write_json(std::uint64_t index, const Generated& generated, const Symbols& symbols,
+                         const Entry* origin) {
   JsonLine json(text_);
   json.text("puzzle", to_line(generated.puzzle, symbols))
       .text("solution", to_line(generated.solution, symbols))
@@ -44,6 +51,8 @@ void Printer::write_json(std::uint64_t index, const Generated& generated, const 
       .integer("seed", program_.seed())
       .integer("index", index);
   if (generated.difficulty) json.text("difficulty", name_of(*generated.difficulty));
+  json.box_and_pair(generated.puzzle);
+  if (origin != nullptr) json.origin(*origin);
   json.finish();
 }
 

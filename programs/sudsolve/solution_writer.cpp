@@ -7,38 +7,31 @@
 
 namespace sudkit {
 
-SolutionWriter::SolutionWriter(const Program& program, Method method)
-    : method_(method), json_(program.options().json), stats_(program.arguments().has("stats")) {}
+SolutionWriter::SolutionWriter(const Program& program, const SolveSettings& settings)
+    : method_(settings.method),
+      all_(settings.all),
+      json_(program.options().json),
+      stats_(program.arguments().has("stats")) {}
 
-void SolutionWriter::write_end_of_all(const std::string& place, const Searched& searched,
-                                      Reply& reply) const {
+JsonLine SolutionWriter::start_end_of_all(const Searched& searched, std::string& out) const {
   const Count count(searched.solutions, searched.ending);
-  if (json_ && (stats_ || count.was_cut_short())) {
-    finish_json(JsonLine(reply.text)
-                    .null("solution")
-                    .text("count", count.at_least().to_string())
-                    .text("status", count.status()),
-                searched);
-  }
-  if (count.was_cut_short()) {
-    reply.add_line(fmt::format("{}note: stopped after {} solutions; there may be more", place,
-                               searched.solutions));
-  }
-  finish_reply(searched, reply);
+  JsonLine json(out);
+  json.null("solution").text("count", count.at_least().to_string()).text("status", count.status());
+  add_effort(json, searched);
+  return json;
 }
 
 std::string_view SolutionWriter::status_of(Solvable verdict) {
   return verdict == Solvable::yes ? "solved" : verdict == Solvable::no ? "none" : "unknown";
 }
 
-void SolutionWriter::finish_json(JsonLine json, const Searched& searched) const {
+void SolutionWriter::add_effort(JsonLine& json, const Searched& searched) const {
   json.text("method", name_of(method_)).real("seconds", searched.seconds);
   if (stats_) {
     json.real("time", searched.seconds)
         .integer("peak_memory", peak_memory_bytes())
         .integer(searched.effort.unit, searched.effort.amount);
   }
-  json.finish();
 }
 
 void SolutionWriter::finish_reply(const Searched& searched, Reply& reply) const {

@@ -50,7 +50,7 @@ class SolveCommand {
         settings_(settings_from(program)),
         format_(format_option(program.arguments())),
         limit_(limit_option(program.arguments()).value_or(UINT64_MAX).saturated()),
-        writer_(program, settings_.method) {}
+        writer_(program, settings_) {}
 
   void run() {
     program_.show_progress({.found = settings_.all ? "solutions" : ""});
@@ -61,17 +61,16 @@ class SolveCommand {
     }
     if (format_ == Format::svg) return draw_all();
     if (!settings_.all) return solve_as_batch();
+    BoxNotes box_notes(program_, format_);
     answer_in_turn(program_, [&](const Entry& entry) {
+      box_notes.on_writing(entry.puzzle.shape());
       solve_in_turn(PuzzleSubject{entry, format_});
     });
   }
 
  private:
   void solve_as_batch() const {
-    const bool spaced = format_ != Format::line && !program_.options().json;
-    InputBatch batch(program_,
-                     spaced ? InputBatch::Spacing::empty_line : InputBatch::Spacing::none);
-    while (batch.wait_for_input()) {
+    for (InputBatch batch(program_, format_); batch.wait_for_input();) {
       solve_batch(batch, settings_, program_.supervisor(),
                   [&](Ticket ticket, const FirstSolution& solved) {
                     auto& [entry, reply] = batch[ticket];
@@ -100,7 +99,7 @@ class SolveCommand {
     });
     Reply reply;
     if (settings_.all && found > 0) {
-      writer_.write_end_of_all(subject.place(), searched, reply);
+      writer_.write_end_of_all(subject, searched, reply);
     } else {
       writer_.write_answer(subject, first ? &*first : nullptr, searched, reply);
       text_ = std::exchange(reply.text, {});

@@ -20,11 +20,13 @@ struct PuzzleSubject {
     return find_solutions(entry.puzzle, settings, budget, take);
   }
 
+  void add_origin(JsonLine& json) const { json.origin(entry); }
   std::string place() const { return entry.locate(""); }
   bool has_one_line_solutions() const { return format == Format::line; }
   std::optional<std::string> why_unsolvable() const;
 
   void describe(JsonLine& json) const { json.text("puzzle", spell(entry.puzzle)); }
+  void finish(JsonLine& json) const { json.box_and_pair(entry.puzzle).origin(entry).finish(); }
   std::string spell(const Puzzle& solution) const { return to_line(solution, entry.symbols); }
   void write(const Puzzle& solution, std::string& out) const {
     write_puzzle(solution, entry.symbols, format, out);
@@ -41,11 +43,13 @@ struct FormulaSubject {
     return find_models(formula.cnf, settings, budget, take);
   }
 
+  void add_origin(JsonLine& json) const { describe(json); }
   std::string place() const { return std::string(file) + ": "; }
   static bool has_one_line_solutions() { return false; }
   static std::optional<std::string> why_unsolvable() { return std::nullopt; }
 
   void describe(JsonLine& json) const { json.text("file", file); }
+  static void finish(JsonLine& json) { json.finish(); }
   std::string spell(const Model& model, char separator = ' ') const;
   void write(const Model& model, std::string& out) const { out += spell(model, '\n') + '\n'; }
 };

@@ -22,7 +22,8 @@ class Sudcount(ProgramTest):
     def test_json(self):
         name = 'a "quoted" name'
         good, bad = self.objects(f"sudcount --json {EMPTY} '{name}'", status=1)
-        self.assertEqual(list(good), ["puzzle", "clues", "count", "status", "engine", "seconds"])
+        self.assertEqual(list(good), ["puzzle", "clues", "count", "status", "engine", "seconds",
+                                      "box", "pair", "file", "line"])
         self.assertEqual(list(good.values())[:5], [EMPTY, 0, "6670903752021072936960", "exact", "bands"])
         self.assertEqual(bad["status"], "error")
         self.assertIn(name, bad["error"])

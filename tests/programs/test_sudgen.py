@@ -20,7 +20,8 @@ class Sudgen(ProgramTest):
 
     def test_json(self):
         (made,) = self.objects("sudgen --json --seed 5")
-        self.assertEqual(list(made), ["puzzle", "solution", "clues", "minimal", "seed", "index", "difficulty"])
+        self.assertEqual(list(made), ["puzzle", "solution", "clues", "minimal", "seed", "index", "difficulty",
+                                      "box", "pair"])
         self.assertEqual(self.lines(f"sudsolve {made['puzzle']}"), [made["solution"]])
         self.assertEqual(made["clues"], 81 - made["puzzle"].count("."))
         self.assertEqual([made["minimal"], made["seed"], made["index"]], [True, 5, 0])

@@ -22,6 +22,15 @@ class Sudsolve(ProgramTest):
         self.assertEqual(len(set(self.lines(f"sudsolve --all --limit 1000 {EMPTY}"))), 1000)
         self.assertIn("there may be more", self.shell(f"sudsolve --all --timeout 0.05 {EMPTY}", status=3).stderr)
 
+    def test_all_with_stats_always_ends_with_its_count(self):
+        for arguments, status, count, ending in (
+                (UNIQUE, 0, "1", "exact"), (CLASH, 0, "0", "none"), (f"--limit 3 {EMPTY}", 0, "3", "limit"),
+                (f"--method sat --timeout 1e-9 {EMPTY}", 3, "0", "unknown"), ("--cnf <<< $'a\\n-a'", 0, "0", "none"),
+                (f"--cnf {PUZZLES}/four-queens.cnf", 0, "2", "exact")):
+            last = self.objects(f"sudsolve --all --json --stats {arguments}", status=status)[-1]
+            self.assertEqual((last["count"], last["status"]), (count, ending))
+            self.assertIn("file", last)
+
     def test_stats_name_each_methods_effort(self):
         for method, unit in (("sat", "conflicts"), ("mac", "backtracks"), ("walksat", "flips")):
             (result,) = self.objects(f"sudsolve --json --stats --method {method} {'.' * 16}")
@@ -36,6 +45,22 @@ class Sudsolve(ProgramTest):
                           (["Qb1", "Qd2", "Qa3", "Qc4"], ["Qc1", "Qa2", "Qd3", "Qb4"]))
         self.assertEqual(self.lines("sudsolve --cnf", "a\n-a\n"), ["None"])
         self.assertEqual(self.lines("sudcount --cnf", "p cnf 2000000000 1\n", status=1), ["error"])
+
+    def test_projected_counts(self):
+        for line in ("c p show 1 4 0", "c ind 4 0\nc ind 1 0"):
+            formula = f"p cnf 4 2\n{line}\n1 2 0\n-1 3 0\n"
+            projected = self.shell("sudcount --cnf --project", formula)
+            self.assertEqual((projected.stdout, projected.stderr), ("4\n", ""))
+            whole = self.shell("sudcount --cnf", formula)
+            self.assertEqual(whole.stdout, "8\n")
+            self.assertRegex(whole.stderr, "<stdin>:2:1: note: .* --project")
+        self.assertEqual(self.objects("sudcount --cnf --project --json", formula)[0]["projected"], 2)
+        self.assertEqual(self.lines("sudcount --cnf --project --limit 3", formula), [">=3"])
+        parts = [self.lines(f"sudcount --cnf --project --shard {index}/3", formula)[0] for index in (1, 2, 3)]
+        self.assertEqual(sum(map(int, parts)), 4)
+        self.assertIn("over all variables", self.shell("sudcount --cnf --project", "p cnf 1 0\n").stderr)
+        self.assertEqual(self.lines("sudcount --cnf --project", "p cnf 1 0\nc ind 2 0\n", status=1), ["error"])
+        self.assert_refused(f"sudcount --project {UNIQUE}", "goes with --cnf")
 
 
 class Pipeline(ProgramTest):
