@@ -1,6 +1,18 @@
 """Splitting work with --shard, by hand and under GNU parallel."""
 
-from support import PUZZLES, UNIQUE, ProgramTest
+import shutil
+import unittest
+
+from support import PUZZLES, ROOT, UNIQUE, ProgramTest
+from test_manual import blocks
+
+# Stands in for ssh: runs the command here, in the home folder $HOMES/HOST.
+MOCK_SSH = """#!/bin/sh
+while [ "${1#-}" != "$1" ]; do shift; done
+export HOME="$HOMES/$1"; shift
+if [ "$1" = -- ]; then shift; fi
+cd && exec sh -c "$*"
+"""
 
 
 class Shards(ProgramTest):
@@ -40,3 +52,16 @@ class Shards(ProgramTest):
         self.shell(f"rm sabotage; {parallel}")
         self.assertEqual(len(self.lines("cat log")), 1 + 4 + 1)
         self.shell("cat part-?.txt | cmp - <(sudgen -n 80000 --seed 1)")
+
+    @unittest.skipUnless(shutil.which("rsync"), "needs rsync")
+    def test_the_gnu_parallel_recipes_work_with_a_shared_home_and_with_a_separate_one(self):
+        (self.folder / "ssh").write_text(MOCK_SSH)
+        self.shell(f"chmod +x ssh; mkdir -p home/job node2; ln -s home node1; echo 12{'.' * 30} > home/job/pair.csv")
+        generate, count = (
+            recipe.replace("100000000", "30").replace("100", "4").replace(":,node1", "1/:,1/node1")
+            .replace("node2", "1/node2") for recipe in blocks(ROOT / "docs" / "many-machines.md", "sh")[:2])
+        setting = "export HOMES=$PWD HOME=$PWD/home PARALLEL_SSH=$PWD/ssh; cd home/job\n"
+        self.shell(f"{setting}{generate}sudgen -n 30 --seed 1 | cmp - puzzles.txt")
+        total = self.lines(setting + count.replace("| bc", "> sum; echo $(($(cat sum)))"))
+        self.assertEqual(total, self.lines("sudcount --pair home/job/pair.csv"))
+        self.assertEqual(self.lines("cut -f 2 home/job/count.log | grep node | sort -u"), ["node1", "node2"])
