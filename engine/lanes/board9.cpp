@@ -1,7 +1,5 @@
 #include "engine/lanes/board9.hpp"
 
-#include <algorithm>
-
 #include "engine/run/simd.hpp"
 
 #undef HWY_TARGET_INCLUDE
@@ -13,30 +11,32 @@ HWY_BEFORE_NAMESPACE();
 namespace sudkit::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// One bit for each of 32 candidate sets: whether `test` holds for it.
-template <class Test>
-HWY_INLINE BandCells cells_where(const std::uint32_t* sets, Test test) {
-  const hn::CappedTag<std::uint32_t, 16> tag;
+/// Which of the 27 bytes from `bytes` on have `bit` set. It reads 32.
+HWY_INLINE BandCells cells_with(const std::uint8_t* bytes, int bit) {
+  const hn::CappedTag<std::uint8_t, 32> tag;
+  const auto wanted = hn::Set(tag, static_cast<std::uint8_t>(1 << bit));
   BandCells cells = 0;
   for (std::size_t first = 0; first < 32; first += hn::Lanes(tag)) {
     std::array<std::uint8_t, 8> bits{};
-    hn::StoreMaskBits(tag, test(tag, hn::LoadU(tag, sets + first)), bits.data());
-    cells |= BandCells(bits[0] | bits[1] << 8) << first;
+    hn::StoreMaskBits(tag, hn::TestBit(hn::LoadU(tag, bytes + first), wanted), bits.data());
+    cells |= (bits[0] | bits[1] << 8 | bits[2] << 16 | BandCells{bits[3]} << 24) << first;
   }
   return cells & whole_band;
 }
 
 void transpose_candidates(const DigitSet* cells, Board9& board) {
-  std::array<std::uint32_t, 96> sets;
-  std::copy_n(cells, 81, sets.begin());
-  std::fill(sets.begin() + 81, sets.end(), 0);
+  // The low and the high byte of each set, so that one vector holds a whole band.
+  std::array<std::array<std::uint8_t, 96>, 2> bytes{};
+  for (int cell = 0; cell < 81; ++cell) {
+    const auto set = static_cast<std::uint16_t>(cells[cell]);
+    bytes[0][cell] = static_cast<std::uint8_t>(set);
+    bytes[1][cell] = static_cast<std::uint8_t>(set >> 8);
+  }
   for (int band = 0; band < 3; ++band) {
     BandCells once = 0;
     BandCells twice = 0;
     for (int digit = 0; digit < 9; ++digit) {
-      const BandCells places = cells_where(
-          &sets[std::size_t{27} * band],
-          [&](auto tag, auto set) HWY_ATTR { return hn::TestBit(set, hn::Set(tag, 1U << digit)); });
+      const BandCells places = cells_with(&bytes[digit / 8][std::size_t{27} * band], digit % 8);
       board.words[Board9::places(digit, band)] = places;
       twice |= once & places;
       once |= places;

@@ -1,52 +1,57 @@
 #include "engine/lanes/lane_guess.hpp"
 
-#include <algorithm>
+#include <array>
+#include <optional>
 
 #include "engine/board/rules.hpp"
 
 namespace sudkit {
 namespace {
 
-Guess guess_at(int digit, int cell) { return {digit, cell / 27, 1U << cell % 27}; }
+DigitSet candidates_at(const Board9& board, int cell) {
+  DigitSet candidates = 0;
+  for (int digit = 0; digit < 9; ++digit) {
+    const DigitSet places = board.words[Board9::places(digit, cell / 27)];
+    candidates |= (places >> cell % 27 & 1) << digit;
+  }
+  return candidates;
+}
+
+/// The first place of the lowest digit that has no more than two open places in the house.
+std::optional<Guess> confined_digit(const Board9& board, const House& house) {
+  std::array<BandCells, 3> open{};
+  for (const int cell : house.cells) open[cell / 27] |= 1U << cell % 27;
+  for (int band = 0; band < 3; ++band) open[band] &= ~board.words[Board9::lone(band)];
+  for (int digit = 0; digit < 9; ++digit) {
+    const auto places = [&](int band) {
+      return board.words[Board9::places(digit, band)] & open[band];
+    };
+    // Only a column spans the bands, and its cells stay apart when they are shifted so.
+    const BandCells all = places(0) | places(1) << 1 | places(2) << 2;
+    const BandCells others = all & (all - 1);
+    if (all == 0 || (others & (others - 1)) != 0) continue;
+    const int band = places(0) != 0 ? 0 : places(1) != 0 ? 1 : 2;
+    return Guess{digit, 27 * band + lowest(places(band))};
+  }
+  return std::nullopt;
+}
 
 }  // namespace
 
-// Takes the cell or the digit of a house with the fewest options. Cells alone are not enough:
-// three digits confined to two cells of a box would go unnoticed for billions of guesses.
+// Cells alone are not enough: three digits confined to two cells of a box would go unnoticed for
+// billions of guesses.
 Guess guess_without_pairs(const Board9& board) {
-  std::array<DigitSet, 81> candidates{};
-  for (int word = 0; word < 27; ++word) {
-    for (const int bit : Members(board.words[word])) {
-      candidates[word % 3 * 27 + bit] |= only(word / 3);
-    }
+  for (const House& house : Rules::classic()->houses()) {
+    if (const std::optional<Guess> guess = confined_digit(board, house)) return *guess;
   }
-  const auto first_place = [&](const House& house, int digit) {
-    return *std::ranges::find_if(house.cells, [&](int cell) {
-      return has(candidates[cell], digit) && !is_single(candidates[cell]);
-    });
-  };
-
   Guess best{};
   int fewest = 10;
   for (int cell = 0; cell < 81; ++cell) {
-    const int options = size_of(candidates[cell]);
+    const DigitSet candidates = candidates_at(board, cell);
+    const int options = size_of(candidates);
     if (options < 2 || options >= fewest) continue;
     fewest = options;
-    best = guess_at(lowest(candidates[cell]), cell);
-  }
-  for (const House& house : Rules::classic()->houses()) {
-    DigitSet once = 0;
-    DigitSet twice = 0;
-    DigitSet thrice = 0;
-    for (const int cell : house.cells) {
-      if (is_single(candidates[cell])) continue;
-      thrice |= twice & candidates[cell];
-      twice |= once & candidates[cell];
-      once |= candidates[cell];
-    }
-    if (const DigitSet confined = once & ~thrice; confined != 0) {
-      return guess_at(lowest(confined), first_place(house, lowest(confined)));
-    }
+    best = {lowest(candidates), cell};
   }
   return best;
 }

@@ -6,6 +6,7 @@
 #include <array>
 #include <bit>
 
+#include "engine/lanes/combs.hpp"
 #include "engine/lanes/lane_guess.hpp"
 #include "engine/run/simd.hpp"
 
@@ -14,10 +15,28 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "engine/lanes/lane_rank-inl.hpp"
 #include "engine/lanes/lane_sweep-inl.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sudkit::HWY_NAMESPACE {
+
+/// A set of the 81 cells in two words.
+struct GridCells {
+  std::uint64_t upper_bands;
+  std::uint64_t bottom_band;
+
+  bool any() const { return (upper_bands | bottom_band) != 0; }
+  int count() const { return std::popcount(upper_bands) + std::popcount(bottom_band); }
+  // Which word holds the answer is a toss-up, so these two do without a branch.
+  int first() const {
+    return std::min(lowest(upper_bands) + (upper_bands == 0) * 64, 54 + lowest(bottom_band));
+  }
+  int last() const {
+    return std::max(63 - std::countl_zero(upper_bands),
+                    (117 - std::countl_zero(bottom_band)) * (bottom_band != 0));
+  }
+};
 
 class LaneScheduler {
  public:
@@ -30,6 +49,7 @@ class LaneScheduler {
     for (std::uint64_t sweeps = 0; busy_ != 0 && sweeps < settings_.max_sweeps; ++sweeps) {
       const SweepResult result = sweep(boards_);
       for (const int lane : Members(busy_ & result.solved)) count_solution(lane);
+      if ((busy_ & result.stuck) != 0) rank_pairs(boards_, pairs_);
       for (const int lane : Members(busy_ & result.stuck)) branch(lane);
       for (const int lane : Members(busy_ & (result.dead | result.solved))) backtrack(lane);
       if (busy_ != all_lanes) fill_idle_lanes();
@@ -46,21 +66,39 @@ class LaneScheduler {
   struct Stack {
     int oldest = 0;
     int end = 0;
-    std::array<Board9, 81> boards;
+    std::array<CombBoard, 81> boards;
   };
 
-  BandCells& word(int lane, int index) { return boards_.words[index].lanes[lane]; }
+  std::uint32_t& word(int lane, int index) { return boards_.words[index].lanes[lane]; }
 
-  HWY_INLINE void load(int lane, const Board9& board) {
+  HWY_INLINE void load(int lane, const CombBoard& board) {
 #pragma GCC unroll 30
     for (int index = 0; index < Board9::word_count; ++index) word(lane, index) = board.words[index];
+  }
+
+  HWY_INLINE void save(int lane, CombBoard& board) {
+#pragma GCC unroll 30
+    for (int index = 0; index < Board9::word_count; ++index) board.words[index] = word(lane, index);
+  }
+
+  void start(int lane, const Board9& board) {
+    CombBoard combs;
+    swap_bands_and_combs(board.words, combs.words);
+    load(lane, combs);
     owners_[lane] = board.owner;
   }
 
-  HWY_INLINE void save(int lane, Board9& board) {
-#pragma GCC unroll 30
-    for (int index = 0; index < Board9::word_count; ++index) board.words[index] = word(lane, index);
+  Board9 by_bands(int lane, const CombBoard& combs) const {
+    Board9 board;
+    swap_bands_and_combs(combs.words, board.words);
     board.owner = owners_[lane];
+    return board;
+  }
+
+  HWY_NOINLINE Board9 board_in(int lane) {
+    CombBoard combs;
+    save(lane, combs);
+    return by_bands(lane, combs);
   }
 
   bool is_wanted(std::uint32_t owner) const {
@@ -77,7 +115,7 @@ class LaneScheduler {
     LaneTally& tally = tallies_[owners_[lane]];
     if (tally.solutions == settings_.max_solutions) return;
     ++tally.solutions;
-    if (settings_.solutions != nullptr) save(lane, settings_.solutions->emplace_back());
+    if (settings_.solutions != nullptr) settings_.solutions->push_back(board_in(lane));
   }
 
   void backtrack(int lane) {
@@ -89,13 +127,13 @@ class LaneScheduler {
   void branch(int lane) {
     ++tallies_[owners_[lane]].guesses;
     if (!is_wanted(owners_[lane])) return release(lane);
-    Board9& other = stacks_[lane].boards[stacks_[lane].end++];
-    save(lane, other);
-    const GridCells pairs = grid_cells(boards_.pairs.data(), lane);
-    if ((pairs.upper_bands | pairs.bottom_band) != 0) {
-      split_pair(lane, other, best_pair(lane, pairs));
+    CombBoard& other = stacks_[lane].boards[stacks_[lane].end++];
+    if (const GridCells pairs = grid_cells(pairs_.all.data(), lane); pairs.any()) {
+      const int lone_cells = grid_cells(&boards_.words[Board9::lone(0)], lane).count();
+      const int best = grid_cells(pairs_.best.data(), lane).last();
+      split_pair(lane, other, comb_cells[lone_cells > nearly_solved ? pairs.first() : best]);
     } else {
-      split_any(lane, other, guess_without_pairs(other));
+      split_any(lane, other, guess_without_pairs(board_in(lane)));
     }
   }
 
@@ -103,50 +141,36 @@ class LaneScheduler {
     return {bands[0].lanes[lane] | std::uint64_t{bands[1].lanes[lane]} << 27, bands[2].lanes[lane]};
   }
 
-  /// The two-candidate cell with the most open peers, where a guess has the most consequences.
-  int best_pair(int lane, GridCells pairs) const {
-    const GridCells lone = grid_cells(&boards_.words[Board9::lone(0)], lane);
-    if (std::popcount(lone.upper_bands) + std::popcount(lone.bottom_band) > nearly_solved) {
-      return pairs.upper_bands != 0 ? lowest(pairs.upper_bands) : 54 + lowest(pairs.bottom_band);
-    }
-    const auto rank = [&](int cell) HWY_ATTR {
-      const GridCells& peers = peers_9x9[cell];
-      const int open = std::popcount(peers.upper_bands & ~lone.upper_bands) +
-                       std::popcount(peers.bottom_band & ~lone.bottom_band);
-      return open << 7 | cell;
-    };
-    int best = 0;
-    for (const int cell : Members(pairs.upper_bands)) best = std::max(best, rank(cell));
-    for (const int cell : Members(pairs.bottom_band)) best = std::max(best, rank(54 + cell));
-    return best & 127;
-  }
-
   /// The lane keeps the cell's lower digit, and `other` its higher.
-  void split_pair(int lane, Board9& other, int cell) {
-    const int band = cell / 27;
-    const int bit = cell % 27;
-    unsigned digits = 0;
-    for (int digit = 0; digit < 9; ++digit) {
-      digits |= (word(lane, Board9::places(digit, band)) >> bit & 1) << digit;
+  void split_pair(int lane, CombBoard& other, CombCell cell) {
+    const auto [comb, bit] = cell;
+    const LaneWord* const places = &boards_.words[comb];
+    std::uint64_t digits = 0;
+    for (int digit = 8; digit >= 0; --digit) {
+      digits = 2 * digits + (places[Board9::places(digit, 0)].lanes[lane] & bit);
     }
-    other.words[Board9::places(lowest(digits), band)] ^= 1U << bit;
-    word(lane, Board9::places(lowest(digits & (digits - 1)), band)) ^= 1U << bit;
-    other.words[Board9::lone(band)] = word(lane, Board9::lone(band)) |= 1U << bit;
+    digits >>= lowest(bit);
+    word(lane, Board9::lone(comb)) |= bit;
+    save(lane, other);
+    other.words[Board9::places(lowest(digits), comb)] ^= bit;
+    word(lane, Board9::places(lowest(digits & (digits - 1)), comb)) ^= bit;
   }
 
   /// The lane places the guess, and `other` strikes it out.
-  void split_any(int lane, Board9& other, Guess guess) {
-    other.words[Board9::places(guess.digit, guess.band)] ^= guess.cell;
+  HWY_NOINLINE void split_any(int lane, CombBoard& other, Guess guess) {
+    const auto [comb, bit] = comb_cells[guess.cell];
+    save(lane, other);
+    other.words[Board9::places(guess.digit, comb)] ^= bit;
     for (int digit = 0; digit < 9; ++digit) {
-      if (digit != guess.digit) word(lane, Board9::places(digit, guess.band)) &= ~guess.cell;
+      if (digit != guess.digit) word(lane, Board9::places(digit, comb)) &= ~bit;
     }
-    word(lane, Board9::lone(guess.band)) |= guess.cell;
+    word(lane, Board9::lone(comb)) |= bit;
   }
 
-  void fill_idle_lanes() {
+  HWY_NOINLINE void fill_idle_lanes() {
     for (const int lane : Members(all_lanes & ~busy_)) {
       if (!pending_.empty()) {
-        load(lane, pending_.back());
+        start(lane, pending_.back());
         pending_.pop_back();
       } else if (!settings_.share_work || !steal_for(lane)) {
         return;
@@ -161,6 +185,7 @@ class LaneScheduler {
       Stack& stack = stacks_[lane];
       if (stack.oldest == stack.end) continue;
       load(thief, stack.boards[stack.oldest++]);
+      owners_[thief] = owners_[lane];
       return true;
     }
     return false;
@@ -168,12 +193,14 @@ class LaneScheduler {
 
   void hand_back(int lane) {
     const Stack& stack = stacks_[lane];
-    pending_.insert(pending_.end(), stack.boards.begin() + stack.oldest,
-                    stack.boards.begin() + stack.end);
-    save(lane, pending_.emplace_back());
+    for (int index = stack.oldest; index < stack.end; ++index) {
+      pending_.push_back(by_bands(lane, stack.boards[index]));
+    }
+    pending_.push_back(board_in(lane));
   }
 
   LaneBoards boards_{};
+  RankedPairs pairs_{};
   std::vector<Board9>& pending_;
   std::span<LaneTally> tallies_;
   const LaneSettings settings_;
