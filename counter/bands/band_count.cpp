@@ -62,6 +62,15 @@ class BandSum {
     for (std::size_t index = 0; index < count; ++index) work(index);
   }
 
+  /// Only the whole sum need be a multiple of the plan's copies, so remainders are carried over.
+  Natural without_copies(__uint128_t sum) {
+    const auto remainder = static_cast<std::uint64_t>(sum % plan_.copies);
+    const std::uint64_t carried = remainders_.fetch_add(remainder) % plan_.copies;
+    const __uint128_t solutions = (sum + carried) / plan_.copies;
+    return (Natural(static_cast<std::uint64_t>(solutions >> 64)) << 64) +
+           static_cast<std::uint64_t>(solutions);
+  }
+
   void add_block(std::size_t index, BandTables& tables, Loop& loop) {
     if (total_.must_stop()) return;
     const auto rest = std::span(plan_.lane_pairs).subspan(index * width_);
@@ -70,7 +79,7 @@ class BandSum {
          [&](std::size_t band) { band_table(plan_, static_cast<int>(band), block, tables[band]); });
     loop(slices_.size(), [&](std::size_t slice) {
       if (total_.must_stop()) return;
-      total_.add(sum_over_stacks(plan_, tables, block, slices_[slice]));
+      total_.add(without_copies(sum_over_stacks(plan_, tables, block, slices_[slice])));
       progress_.fraction =
           static_cast<double>(++slices_done_) / static_cast<double>(blocks_ * slices_.size());
     });
@@ -83,6 +92,7 @@ class BandSum {
   std::size_t width_;
   std::size_t blocks_;
   std::atomic<std::size_t> slices_done_ = 0;
+  std::atomic<std::uint64_t> remainders_ = 0;
 };
 
 }  // namespace

@@ -29,6 +29,13 @@ std::size_t row_words(const BandFactors& factors) {
 
 HWY_INLINE Pairs load(const std::uint32_t* words) { return hn::Load(Tag(), words); }
 
+/// Keeps the compiler from folding the pointer's arithmetic into each load that uses it. Intel's
+/// processors split an instruction with such an indexed address in two.
+HWY_INLINE const std::uint32_t* in_one_register(const std::uint32_t* pointer) {
+  asm("" : "+r"(pointer));
+  return pointer;
+}
+
 /// In each lane, low * low + high * high.
 HWY_INLINE Pairs multiply_pairs(Pairs one, Pairs other) {
 #if HWY_TARGET == HWY_SCALAR
@@ -44,11 +51,9 @@ HWY_INLINE Pairs multiply_pairs(Pairs one, Pairs other) {
 #endif
 }
 
-/// A 64-bit sum for each 32-bit lane.
+/// A 64-bit sum for each 32-bit lane. Braces make it zero.
 class WideSums {
  public:
-  HWY_INLINE WideSums() : even_(hn::Zero(WideTag())), odd_(even_) {}
-
   HWY_INLINE void add_products(Pairs one, Pairs other) {
     even_ += hn::MulEven(one, other);
 #if HWY_TARGET != HWY_SCALAR
@@ -72,15 +77,16 @@ class WideSums {
   hn::Vec<WideTag> odd_;
 };
 
-/// For each row class of the lane box, 1 in every half lane whose column split it crosses.
+/// For each row class of the lane box, how many of each half lane's column splits it crosses.
 void mark_lane_crossings(const BandFactors& factors, int band, std::span<const LanePair> block,
                          std::uint32_t* marks) {
+  std::fill_n(marks, factors.lane_row_classes * lanes, 0);
   for (std::size_t lane = 0; lane < block.size(); ++lane) {
     for (const int half : {0, 1}) {
       const int column_class = block[lane].classes[band][half];
       if (column_class == LanePair::none) continue;
       for (const std::size_t row_class : factors.rows_of_lane[column_class]) {
-        marks[row_class * lanes + lane] |= 1U << 16 * half;
+        marks[row_class * lanes + lane] += 1U << 16 * half;
       }
     }
   }
@@ -88,13 +94,24 @@ void mark_lane_crossings(const BandFactors& factors, int band, std::span<const L
 
 /// `half[row class of the outer box][inner class]`: the ways to fill the inner and the lane box.
 void fill_half_table(const BandFactors& factors, const std::uint32_t* marks, std::uint32_t* half) {
-  for (const Triple& triple : factors.row_triples) {
-    const auto [outer, inner, lane] = triple.classes;
-    const Pairs ways = load(marks + lane * lanes) * hn::Set(Tag(), triple.weight);
-    std::uint32_t* const row = half + outer * row_words(factors);
-    for (const std::size_t column_class : factors.inner_of_rows[inner]) {
-      std::uint32_t* const entry = row + column_class * lanes;
-      hn::Store(load(entry) + ways, Tag(), entry);
+  const std::size_t stride = row_words(factors);
+  auto triple = factors.row_triples.begin();
+  const auto end = factors.row_triples.end();
+  for (int outer = 0; outer < factors.outer_row_classes; ++outer) {
+    // Cleared only now, the row is in the cache for the additions.
+    std::uint32_t* const row = half + outer * stride;
+    std::fill_n(row, stride, 0);
+    while (triple != end && triple->classes[0] == outer) {
+      const int inner = triple->classes[1];
+      Pairs ways = hn::Zero(Tag());
+      for (; triple != end && triple->classes[0] == outer && triple->classes[1] == inner;
+           ++triple) {
+        ways += load(marks + triple->classes[2] * lanes) * hn::Set(Tag(), triple->weight);
+      }
+      for (const std::size_t column_class : factors.inner_of_rows[inner]) {
+        std::uint32_t* const entry = row + column_class * lanes;
+        hn::Store(load(entry) + ways, Tag(), entry);
+      }
     }
   }
 }
@@ -105,7 +122,6 @@ void build_table(const Plan& plan, int band, std::span<const LanePair> block, Ba
   const std::size_t half_words = factors.outer_row_classes * stride;
   const std::size_t scratch_words = half_words + factors.lane_row_classes * lanes;
   std::uint32_t* const half = table.scratch.reserve(scratch_words);
-  std::fill_n(half, scratch_words, 0);
   mark_lane_crossings(factors, band, block, half + half_words);
   fill_half_table(factors, half + half_words, half);
 
@@ -126,52 +142,104 @@ void build_table(const Plan& plan, int band, std::span<const LanePair> block, Ba
   }
 }
 
-/// Adds the terms of the first `Count` outer triples, and returns the rest. They share their middle
-/// class and so its loads, which are what limits the speed.
-template <std::size_t Count>
-HWY_INLINE std::span<const Triple> add_terms(const Plan& plan, const BandTables& tables,
-                                             std::span<const Triple> outer, WideSums& sums) {
-  const auto row = [&](int band, std::size_t index) {
-    return tables[band].entries.data() + outer[index].classes[band] * row_words(plan.bands[band]);
-  };
-  const std::uint32_t* const middle = row(1, 0);
-  std::array<const std::uint32_t*, Count> top;
-  std::array<const std::uint32_t*, Count> bottom;
-  for (std::size_t index = 0; index < Count; ++index) {
-    top[index] = row(0, index);
-    bottom[index] = row(2, index);
+/// The sum over some outer triples and all inner ones, for one block.
+class BlockSum {
+ public:
+  BlockSum(const Plan& plan, const BandTables& tables)
+      : plan_(plan),
+        tables_(tables),
+        bottoms_(room_.reserve(most_together * row_words(plan.bands[2]))) {}
+
+  /// Takes as many of the first outer triples as can go together, and returns the rest.
+  std::span<const Triple> add_some(std::span<const Triple> outer) {
+    const auto can_take = [&](std::size_t count) {
+      return count <= outer.size() && outer[count - 1].classes[1] == outer[0].classes[1];
+    };
+    return can_take(most_together) ? add<most_together>(outer)
+           : can_take(4)           ? add<4>(outer)
+           : can_take(3)           ? add<3>(outer)
+           : can_take(2)           ? add<2>(outer)
+                                   : add<1>(outer);
   }
-  const InnerTerm* term = plan.inner_terms.data();
-  for (const InnerGroup& group : plan.inner_groups) {
-    // At most 336 terms of 2 * 1728 * 1728 each, which fits in 32 bits.
-    std::array<Pairs, Count> lower_bands;
-    for (Pairs& sum : lower_bands) sum = hn::Zero(Tag());
-    for (const InnerTerm* const end = term + group.size; term != end; ++term) {
-      const Pairs shared = load(middle + term->middle * lanes);
+
+  __uint128_t total(std::span<const LanePair> block) const {
+    __uint128_t sum = 0;
+    for (std::size_t weight = 1; weight < by_inner_weight_.size(); ++weight) {
+      sum += by_inner_weight_[weight].weighted_total(block) * weight;
+    }
+    return sum;
+  }
+
+ private:
+  static constexpr std::size_t most_together = 8;
+
+  template <std::size_t Count>
+  using Rows = std::array<const std::uint32_t*, Count>;
+
+  template <std::size_t Count>
+  HWY_INLINE Rows<Count> rows_of(std::span<const Triple> outer, int band) const {
+    Rows<Count> rows;
+    for (std::size_t index = 0; index < Count; ++index) {
+      rows[index] =
+          tables_[band].entries.data() + outer[index].classes[band] * row_words(plan_.bands[band]);
+    }
+    return rows;
+  }
+
+  /// The terms visit each entry many times, in no order. Interleaved, a term's lie side by side.
+  template <std::size_t Count>
+  HWY_INLINE void interleave_bottoms(const Rows<Count>& rows) {
+    std::uint32_t* const bottoms = bottoms_;
+    const std::size_t words = plan_.bands[2].inner_classes * lanes;
+    for (std::size_t at = 0; at < words; at += lanes) {
       for (std::size_t index = 0; index < Count; ++index) {
-        lower_bands[index] += multiply_pairs(shared, load(bottom[index] + term->bottom * lanes));
+        hn::Store(load(rows[index] + at), Tag(), bottoms + at * Count + index * lanes);
       }
     }
-    for (std::size_t index = 0; index < Count; ++index) {
-      sums.add_products(lower_bands[index],
-                        load(top[index] + group.top * lanes) * hn::Set(Tag(), group.weight));
-    }
   }
-  return outer.subspan(Count);
-}
+
+  /// The first `Count` outer triples share their middle class and so its loads.
+  template <std::size_t Count>
+  HWY_NOINLINE std::span<const Triple> add(std::span<const Triple> outer) {
+    const Rows<Count> tops = rows_of<Count>(outer, 0);
+    const std::uint32_t* const middle = rows_of<1>(outer, 1)[0];
+    interleave_bottoms(rows_of<Count>(outer, 2));
+
+    const InnerTerm* term = plan_.inner_terms.data();
+    for (const InnerGroup& group : plan_.inner_groups) {
+      for (const std::uint32_t* top : tops) __builtin_prefetch(top + group.top * lanes);
+      // At most 336 terms of 2 * 1728 * 1728 each, which fits in 32 bits.
+      std::array<Pairs, Count> lower_bands;
+      for (Pairs& sum : lower_bands) sum = hn::Zero(Tag());
+      for (const InnerTerm* const end = term + group.size; term != end; ++term) {
+        const Pairs shared = load(middle + term->middle * lanes);
+        const std::uint32_t* const bottoms =
+            in_one_register(bottoms_ + term->bottom * lanes * Count);
+        for (std::size_t index = 0; index < Count; ++index) {
+          lower_bands[index] += multiply_pairs(shared, load(bottoms + index * lanes));
+        }
+      }
+      WideSums sums = by_inner_weight_[group.weight];
+      for (std::size_t index = 0; index < Count; ++index) {
+        sums.add_products(lower_bands[index], load(tops[index] + group.top * lanes));
+      }
+      by_inner_weight_[group.weight] = sums;
+    }
+    return outer.subspan(Count);
+  }
+
+  std::array<WideSums, heaviest_triple + 1> by_inner_weight_{};
+  const Plan& plan_;
+  const BandTables& tables_;
+  VectorBuffer room_;
+  std::uint32_t* bottoms_;
+};
 
 __uint128_t sum_block(const Plan& plan, const BandTables& tables, std::span<const LanePair> block,
                       std::span<const Triple> outer) {
-  WideSums sums;
-  for (std::span<const Triple> rest = outer; !rest.empty();) {
-    const auto can_take = [&](std::size_t count) {
-      return count <= rest.size() && rest[count - 1].classes[1] == rest[0].classes[1];
-    };
-    rest = can_take(8)   ? add_terms<8>(plan, tables, rest, sums)
-           : can_take(3) ? add_terms<3>(plan, tables, rest, sums)
-                         : add_terms<1>(plan, tables, rest, sums);
-  }
-  return sums.weighted_total(block) * outer.front().weight;
+  BlockSum sum(plan, tables);
+  for (std::span<const Triple> rest = outer; !rest.empty();) rest = sum.add_some(rest);
+  return sum.total(block) * outer.front().weight;
 }
 
 std::size_t lane_total() { return lanes; }
@@ -188,10 +256,9 @@ void band_table(const Plan& plan, int band, std::span<const LanePair> block, Ban
   SUDKIT_DISPATCH(build_table)(plan, band, block, table);
 }
 
-Natural sum_over_stacks(const Plan& plan, const BandTables& tables, std::span<const LanePair> block,
-                        std::span<const Triple> outer) {
-  const __uint128_t sum = SUDKIT_DISPATCH(sum_block)(plan, tables, block, outer);
-  return (Natural(static_cast<std::uint64_t>(sum >> 64)) << 64) + static_cast<std::uint64_t>(sum);
+__uint128_t sum_over_stacks(const Plan& plan, const BandTables& tables,
+                            std::span<const LanePair> block, std::span<const Triple> outer) {
+  return SUDKIT_DISPATCH(sum_block)(plan, tables, block, outer);
 }
 
 }  // namespace sudkit::bands

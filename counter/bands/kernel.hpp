@@ -6,7 +6,6 @@
 #include <span>
 
 #include "counter/bands/plan.hpp"
-#include "engine/run/natural.hpp"
 
 // The vectorised part of band counting. A block is as many lane pairs as a vector has lanes.
 
@@ -38,7 +37,8 @@ class VectorBuffer {
 };
 
 /// `entries[outer class][inner class]` holds, in each 16-bit half of each lane, the number of ways
-/// to fill the band given those two boxes' column splits and that half's. It is at most 1,728.
+/// to fill the band given those two boxes' column splits and that half's. It is at most 1,728,
+/// or twelve times that for the top band's blends.
 struct BandTable {
   VectorBuffer entries;
   VectorBuffer scratch;
@@ -53,7 +53,7 @@ inline constexpr std::size_t most_outer_triples = 1024;
 
 /// The number of grids that have one of `outer`, which share a weight, any inner triple, and one
 /// of the block's lane triples.
-Natural sum_over_stacks(const Plan& plan, const BandTables& tables, std::span<const LanePair> block,
-                        std::span<const Triple> outer);
+__uint128_t sum_over_stacks(const Plan& plan, const BandTables& tables,
+                            std::span<const LanePair> block, std::span<const Triple> outer);
 
 }  // namespace sudkit::bands

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <vector>
 
 namespace sudkit::bands {
@@ -73,51 +74,16 @@ StackTriples stack_triples(const Boxes& boxes, int stack) {
   return result;
 }
 
-DigitSymmetry::DigitSymmetry(const Puzzle& puzzle) {
-  for (int digit = 1; digit < 9; ++digit) {
-    int alike = 0;
-    for (int earlier = 0; earlier < digit; ++earlier) {
-      const auto agrees = [&](DigitSet set) { return has(set, digit) == has(set, earlier); };
-      if (std::ranges::all_of(puzzle.cells, agrees) && alike++ == 0) {
-        swaps_.emplace_back(earlier, digit);
-      }
-    }
-    group_size_ *= alike + 1;
+std::vector<std::vector<Triple>> by_top_factor(const std::vector<Triple>& triples) {
+  std::map<std::pair<int, std::uint32_t>, std::vector<Triple>> grouped;
+  for (const Triple& triple : triples) {
+    grouped[{triple.classes[0], triple.weight}].push_back(triple);
   }
-}
-
-std::vector<Triple> DigitSymmetry::orbits(const StackTriples& stack) const {
-  const std::vector<Triple>& triples = stack.triples;
-  const auto image_of = [&](Triple triple, std::pair<int, int> swap) {
-    for (int box = 0; box < 3; ++box) {
-      const SplitClasses& classes = stack.boxes[box];
-      const Split split = classes.representatives[triple.classes[box]];
-      triple.classes[box] =
-          classes.class_of[Splits::table().with_digits_swapped(split, swap.first, swap.second)];
-    }
-    return std::ranges::lower_bound(triples, triple.classes, {}, &Triple::classes) -
-           triples.begin();
-  };
-
-  std::vector<Triple> orbits;
-  std::vector<bool> reached(triples.size());
-  std::vector<std::ptrdiff_t> frontier;
-  for (std::ptrdiff_t first = 0; first < std::ssize(triples); ++first) {
-    if (reached[first]) continue;
-    reached[first] = true;
-    orbits.push_back({triples[first].classes, 0});
-    for (frontier = {first}; !frontier.empty();) {
-      const Triple& member = triples[frontier.back()];
-      frontier.pop_back();
-      orbits.back().weight += member.weight;
-      for (const auto& swap : swaps_) {
-        const std::ptrdiff_t image = image_of(member, swap);
-        if (!reached[image]) frontier.push_back(image);
-        reached[image] = true;
-      }
-    }
-  }
-  return orbits;
+  std::vector<std::vector<Triple>> groups;
+  groups.reserve(grouped.size());
+  for (auto& [key, group] : grouped) groups.push_back(std::move(group));
+  std::ranges::stable_sort(groups, {}, &std::vector<Triple>::size);
+  return groups;
 }
 
 }  // namespace sudkit::bands

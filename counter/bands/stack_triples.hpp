@@ -21,6 +21,9 @@ struct Triple {
   std::uint32_t weight;
 };
 
+/// The first box's sets have six orders, and each leaves at most two ways to order the others'.
+inline constexpr std::uint32_t heaviest_triple = 2 * orders_of_a_split;
+
 struct StackTriples {
   std::array<SplitClasses, 3> boxes;
   std::vector<Triple> triples;  ///< sorted by classes
@@ -30,19 +33,8 @@ struct StackTriples {
 /// For the transposed grid, this is the same for a band's rows.
 StackTriples stack_triples(const Boxes& boxes, int stack);
 
-/// Digits with the same candidate cells. Swapping two of them turns solutions into solutions.
-class DigitSymmetry {
- public:
-  explicit DigitSymmetry(const Puzzle& puzzle);
-
-  double group_size() const { return group_size_; }
-
-  /// One triple of each orbit, with the weight of the whole orbit. Valid for one stack only.
-  std::vector<Triple> orbits(const StackTriples& stack) const;
-
- private:
-  std::vector<std::pair<int, int>> swaps_;
-  double group_size_ = 1;
-};
+/// Triples that share their top class and their weight, shortest list first: the processor then
+/// predicts where each loop over a list ends.
+std::vector<std::vector<Triple>> by_top_factor(const std::vector<Triple>& triples);
 
 }  // namespace sudkit::bands
