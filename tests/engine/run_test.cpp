@@ -71,12 +71,15 @@ TEST_CASE("an ordered batch keeps its order on more threads than cores") {
 
 TEST_CASE("callers with different thread counts each get their own, all at once") {
   const auto meet = [](int threads, std::atomic<int>& counts_seen) {
-    std::atomic<int> arrived = 0;
     with_threads(threads, [&] {
-      for_each_index(threads, [&](std::size_t) {
-        counts_seen += thread_count();
-        for (++arrived; arrived < threads;) std::this_thread::yield();
-      });
+      for (int round = 0; round < 2; ++round) {
+        std::atomic<int> arrived = 0;
+        for_each_index(threads, [&](std::size_t) {
+          counts_seen += thread_count();
+          for (++arrived; arrived < threads;) std::this_thread::yield();
+        });
+        std::this_thread::sleep_for(std::chrono::milliseconds(50));  // the helpers fall asleep
+      }
     });
   };
   std::atomic<int> few = 0;
@@ -84,8 +87,8 @@ TEST_CASE("callers with different thread counts each get their own, all at once"
   std::thread other([&] { meet(9, many); });
   meet(3, few);
   other.join();
-  CHECK(few == 3 * 3);
-  CHECK(many == 9 * 9);
+  CHECK(few == 2 * 3 * 3);
+  CHECK(many == 2 * 9 * 9);
 }
 
 TEST_CASE("an exception on any thread reaches the caller, whose threads then work on") {
