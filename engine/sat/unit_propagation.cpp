@@ -17,7 +17,24 @@ void Assignment::set(Literal literal) {
   trail_.push_back(literal);
 }
 
-void Assignment::visit(Clause clause) {
+/// True if nothing can follow from the clause yet. Reading it from its start each time that a
+/// literal falls would take the square of its length, and no budget is looked at meanwhile.
+bool Assignment::is_quiet(Clause clause, Watched& watched) const {
+  auto& places = watched.places;
+  if (is_true(clause[places[0]]) || is_true(clause[places[1]])) return true;
+  for (std::size_t& place : places) {
+    for (std::size_t steps = 0; is_true(-clause[place]) || places[0] == places[1]; ++steps) {
+      if (steps == clause.size()) return false;
+      place = (place + 1) % clause.size();
+    }
+  }
+  return true;
+}
+
+void Assignment::visit(int index) {
+  constexpr std::size_t longest_plain_clause = 64;
+  const Clause clause = cnf()[index];
+  if (clause.size() > longest_plain_clause && is_quiet(clause, long_clauses_[index])) return;
   Literal last_hope = 0;
   for (const Literal literal : clause) {
     if (is_true(-literal)) continue;
@@ -36,7 +53,7 @@ void Assignment::assume(Literal literal) {
   if (contradictory_ || is_true(literal)) return;
   std::size_t next = trail_.size();
   for (set(literal); next < trail_.size() && !contradictory_; ++next) {
-    for (const int clause : index_.clauses_with(-trail_[next])) visit(cnf()[clause]);
+    for (const int clause : index_.clauses_with(-trail_[next])) visit(clause);
   }
 }
 

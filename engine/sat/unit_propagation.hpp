@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "engine/sat/clause_index.hpp"
@@ -26,13 +28,20 @@ class Assignment {
   const Cnf& cnf() const { return index_.cnf(); }
 
  private:
+  /// Two places in a long clause whose literals were not false when last seen.
+  struct Watched {
+    std::array<std::size_t, 2> places{0, 1};
+  };
+
   void set(Literal literal);
-  void visit(Clause clause);
+  void visit(int index);
+  bool is_quiet(Clause clause, Watched& watched) const;
 
   const ClauseIndex& index_;
   int variables_;
   std::vector<std::uint8_t> truth_;
   std::vector<Literal> trail_;
+  std::unordered_map<int, Watched> long_clauses_;
   bool contradictory_ = false;
 };
 

@@ -160,6 +160,29 @@ TEST_CASE("many variables are declared a part at a time, within the budget") {
   CHECK(satisfies(session.model(), cnf));
 }
 
+TEST_CASE("a long clause gives its last literal, in whatever order the others fall") {
+  Random random(4);
+  for (const int length : {65, 66, 100, 1'000'000}) {
+    Cnf cnf(length);
+    std::vector<Literal> order(length);
+    std::iota(order.begin(), order.end(), 1);
+    cnf.add(order);
+    if (length < 1000) random.shuffle(order);  // in order is the worst case for a plain scan
+    const Literal last = order.back();
+    order.pop_back();
+    for (Literal& literal : order) literal = -literal;
+
+    const std::optional<ClauseIndex> index = ClauseIndex::build(cnf, {});
+    Assignment assignment(*index);
+    CHECK(assignment.decisions_among(order).size() == order.size());  // and takes them back
+    for (const Literal literal : std::span(order).subspan(1)) assignment.assume(literal);
+    CHECK(assignment.is_open(last));
+    assignment.assume(order.front());
+    CHECK(assignment.is_true(last));
+    CHECK_FALSE(assignment.is_contradictory());
+  }
+}
+
 TEST_CASE("splitting a cube of many free variables spawns only a few tasks") {
   Cnf cnf(500);
   std::vector<Literal> everything(cnf.variables());
