@@ -1,13 +1,20 @@
 sudkit_library(sudkit_formats
   SOURCES
-    characters.cpp puzzle_reader.cpp
-    bytes/line_reader.cpp bytes/source.cpp
-    dimacs/cnf_reader.cpp dimacs/cnf_writer.cpp dimacs/model_decoder.cpp dimacs/model_reader.cpp
-    dimacs/projection.cpp dimacs/variable_names.cpp dimacs/word_lines.cpp
-    json/json_line.cpp
+    characters.cpp field_names.cpp form_parser.cpp grid_queue.cpp puzzle_reader.cpp symbols.cpp
+    unicode.cpp
+    bytes/binary_files.cpp bytes/gunzip.cpp bytes/line_reader.cpp bytes/source.cpp
+    bytes/text_source.cpp
+    dimacs/cnf_reader.cpp dimacs/cnf_writer.cpp dimacs/look_alikes.cpp dimacs/model_decoder.cpp
+    dimacs/model_reader.cpp dimacs/projection.cpp dimacs/variable_names.cpp dimacs/word_lines.cpp
+    json/document_parser.cpp json/json_line.cpp json/json_string.cpp json/lexer.cpp
+    json/list_rows.cpp json/opening.cpp json/puzzle_finder.cpp json/record_facts.cpp
+    json/record_finder.cpp json/relation.cpp json/value_tree.cpp
     sheets/svg_sheet.cpp
-    text/csv_table.cpp text/fields.cpp text/grid_assembler.cpp text/grid_decoder.cpp
-    text/line_scanner.cpp text/puzzle_writer.cpp text/resemblance.cpp text/row.cpp
-    text/row_layout.cpp text/size_line.cpp text/small_lines.cpp
-    xml/opensudoku.cpp
-  USES sudkit_engine EXPAT::EXPAT nlohmann_json::nlohmann_json)
+    text/csv_table.cpp text/fields.cpp text/folded_options.cpp text/frames.cpp
+    text/grid_assembler.cpp text/grid_decoder.cpp text/labels.cpp text/line_scanner.cpp
+    text/passed_over.cpp text/puzzle_writer.cpp text/resemblance.cpp text/row.cpp
+    text/row_layout.cpp text/side_by_side.cpp text/size_line.cpp text/small_lines.cpp
+    text/symbol_reader.cpp text/text_parser.cpp text/tidy.cpp text/wide_rows.cpp
+    text/forms/hodoku.cpp text/forms/latex.cpp text/forms/space_blanks.cpp text/forms/triples.cpp
+    xml/xml_parser.cpp
+  USES sudkit_engine EXPAT::EXPAT Iconv::Iconv ZLIB::ZLIB nlohmann_json::nlohmann_json)

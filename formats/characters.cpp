@@ -1,46 +1,32 @@
 #include "formats/characters.hpp"
 
 #include <array>
-#include <bit>
+
+#include "formats/unicode.hpp"
 
 namespace sudkit {
 namespace {
 
-/// Consumes one UTF-8 character, or else one byte, which is taken as Latin-1.
-char32_t take_character(std::string_view& text) {
-  const auto lead = static_cast<unsigned char>(text.front());
-  const auto length = static_cast<std::size_t>(std::countl_one(lead));
-  const bool is_utf8 =
-      length >= 2 && length <= 4 && length <= text.size() &&
-      std::ranges::all_of(text.substr(1, length - 1), [](char c) { return (c & 0xC0) == 0x80; });
-  char32_t code = is_utf8 ? lead & (0x7F >> length) : lead;
-  for (std::size_t index = 1; is_utf8 && index < length; ++index) {
-    code = code << 6 | (text[index] & 0x3F);
-  }
-  text.remove_prefix(is_utf8 ? length : 1);
-  return code;
-}
-
 void append_look_alike(char32_t code, std::string& out) {
-  const auto is_one_of = [&](std::u32string_view set) { return set.find(code) != set.npos; };
-  if (is_one_of(U"\uFEFF\u200B\u200E\u200F\u2060")) return;
+  const auto is_among = [&](std::u32string_view set) { return set.find(code) != set.npos; };
+  if (is_among(U"\uFEFF\u200B\u200E\u200F\u2060")) return;
   if (code == U'…') {
     out += "...";
-  } else if (is_one_of(U"\u00A0\u202F\u3000\v\f\x1a") || (code >= 0x2000 && code <= 0x200A)) {
+  } else if (is_among(U"\u00A0\u202F\u3000\v\f\x1a") || (code >= 0x2000 && code <= 0x200A)) {
     out += ' ';
   } else if (code < 0x80) {
     out += static_cast<char>(code);
   } else if (code >= U'！' && code <= U'～') {
     out += static_cast<char>(code - U'！' + '!');
-  } else if (is_one_of(U"│┃║┆┇┊┋╎╏¦")) {
+  } else if (is_among(U"│┃║┆┇┊┋╎╏¦")) {
     out += '|';
   } else if (code >= U'─' && code <= U'╿') {
     out += '=';
-  } else if (is_one_of(U"·•∙⋅")) {
+  } else if (is_among(U"·•∙⋅□▢☐○◯")) {
     out += '.';
-  } else if (is_one_of(U"‐‑–—−")) {
+  } else if (is_among(U"‐‑–—−")) {
     out += '-';
-  } else if (is_one_of(U"“”")) {
+  } else if (is_among(U"“”")) {
     out += '"';
   } else {
     out += code == U'×' ? 'x' : foreign_character;
@@ -60,6 +46,11 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
     start = index + 1;
   }
   return pieces;
+}
+
+bool has_word(std::string_view text) {
+  return std::ranges::adjacent_find(
+             text, [](char a, char b) { return is_letter(a) && is_letter(b); }) != text.end();
 }
 
 std::string lower_case(std::string_view text) {

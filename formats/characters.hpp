@@ -19,9 +19,14 @@ constexpr bool is_alphanumeric(char c) { return is_digit(c) || is_letter(c); }
 constexpr char to_upper(char c) { return is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c; }
 constexpr char to_lower(char c) { return is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c; }
 
+/// Could be a digit in some alphabet. In folded text, bytes above ASCII are the user's symbols.
+constexpr bool is_symbol(char c) {
+  return is_alphanumeric(c) || c == '@' || c == '$' || (c & 0x80) != 0;
+}
+
 /// Always a blank.
 constexpr bool is_blank_mark(char c) {
-  return c == '.' || c == '_' || c == '*' || c == '-' || c == '?';
+  return c == '.' || c == '_' || c == '*' || c == '-' || c == '?' || c == '+';
 }
 
 /// A blank, unless the puzzle has it as a symbol.
@@ -66,6 +71,19 @@ constexpr std::string_view trim(std::string_view text, std::string_view padding 
 /// The pieces between separators, without the empty ones.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators = " \t");
 
+/// Whether two letters stand together anywhere.
+bool has_word(std::string_view text);
+
+/// Whether `word` is one of the words in `list`, which has spaces between them.
+constexpr bool is_one_of(std::string_view list, std::string_view word) {
+  for (std::size_t at = list.find(word); !word.empty() && at != list.npos;
+       at = list.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) return true;
+  }
+  return false;
+}
+
 std::string lower_case(std::string_view text);
 
 /// In quotes for a message: shortened, and with nothing in it that a terminal would act on.
@@ -78,7 +96,7 @@ void fold_to_ascii(std::string_view line, std::string& folded);
 /// A byte that no text file holds.
 constexpr bool is_binary(char c) {
   constexpr char end_of_file_mark = '\x1a';
-  return c >= 0 && c < ' ' && (c < '\t' || c > '\r') && c != end_of_file_mark;
+  return static_cast<unsigned char>(c) < ' ' && (c < '\t' || c > '\r') && c != end_of_file_mark;
 }
 
 }  // namespace sudkit

@@ -1,43 +1,48 @@
 #include "formats/puzzle_reader.hpp"
 
-#include <algorithm>
 #include <optional>
 #include <utility>
 
-#include "formats/bytes/line_reader.hpp"
-#include "formats/characters.hpp"
-#include "formats/text/csv_table.hpp"
-#include "formats/text/fields.hpp"
+#include "formats/dimacs/look_alikes.hpp"
+#include "formats/form_parser.hpp"
+#include "formats/grid_queue.hpp"
 #include "formats/text/grid_decoder.hpp"
-#include "formats/xml/opensudoku.hpp"
 
 namespace sudkit {
 
-/// Sends each line to the part that knows its form, and pairs up and decodes what comes back.
-class PuzzleReader::Parser {
+/// Moves one input from its bytes, through the parsers, to the queue.
+class PuzzleReader::Input {
  public:
-  Parser(Source source, std::string_view name, ReadOptions options)
+  Input(Source source, std::string_view name, bool more_follow, const FoldedOptions& options,
+        GridQueue& queue)
       : lines_(std::move(source)),
         name_(name),
-        options_(std::move(options)),
-        expects_classic_(!options_.pair && options_.symbols.empty() &&
-                         options_.shape.value_or(Shape{}) == Shape{}) {}
+        more_follow_(more_follow),
+        expects_classic_(!options.pair && options.symbols.empty() &&
+                         options.shape.value_or(Shape{}) == Shape{}),
+        queue_(queue),
+        parser_(options, queue.grids()) {
+    queue_.start_input(name);
+  }
 
   Status next(Entry& entry, Patience patience) {
     constexpr int brief_milliseconds = 50;
-    entry.file = name_;
-    while (!take_ready(entry)) {
+    // A long stretch without puzzles must not keep the caller from seeing Ctrl-C.
+    constexpr std::size_t most_bytes_in_a_call = 1 << 22;
+    for (std::size_t bytes = 0; !take(entry); bytes += lines_.piece().text.size() + 8) {
       if (ended_) return Status::end;
+      if (bytes > most_bytes_in_a_call) return Status::waiting;
       switch (lines_.next(patience == Patience::brief ? brief_milliseconds : 0)) {
-        case LineReader::Status::line:
-          if (add_line(lines_.line(), entry)) return Status::entry;
+        case LineReader::Status::piece:
+          if (take_classic(lines_.piece(), entry)) return Status::entry;
+          add(lines_.piece());
           break;
         case LineReader::Status::fault:
-          assembler_.add_failure({lines_.number(), 1}, lines_.fault());
+          give_up(lines_.fault());
           break;
         case LineReader::Status::waiting:
-          if (patience == Patience::brief) assembler_.pause();
-          return take_ready(entry) ? Status::entry : Status::waiting;
+          if (patience == Patience::brief) pause();
+          return take(entry) ? Status::entry : Status::waiting;
         case LineReader::Status::end:
           finish();
           break;
@@ -47,189 +52,112 @@ class PuzzleReader::Parser {
   }
 
  private:
-  /// True if the line went straight into `entry`.
-  bool add_line(std::string_view raw, Entry& entry) {
-    const bool plain = !xml_ && !table_ && !in_other_section_;
-    if (plain && take_classic(raw, 1, entry)) return true;
-
-    if (!tidy_line(raw)) return false;
-    if (is_xml() || is_in_other_section()) return false;
-    if (table_) {
-      const CsvTable::Verdict verdict = table_->add(line_, lines_.number(), options_);
-      if (verdict == CsvTable::Verdict::no_table) {
-        table_.reset();
-      } else if (verdict != CsvTable::Verdict::no_record) {
-        return add_record(*table_, verdict, entry);
-      }
-    }
-
-    const ScannedLine scanned = scan_line(line_, options_);
-    if (!scanned.second_word.empty()) {
-      add_two_puzzles(scanned);
+  bool take_classic(const Piece& piece, Entry& entry) {
+    if (!expects_classic_ || !piece.ends_line || piece.start.column != 1 || !queue_.is_empty() ||
+        !parser_.is_neutral() || !decode_classic_line(piece.text, entry)) {
       return false;
     }
-    if (!scanned.word.empty() &&
-        take_classic(scanned.word, scanned.word.data() - line_.data() + 1, entry)) {
-      return true;
-    }
-    if (scanned.kind == ScannedLine::Kind::title) {
-      if (std::optional<CsvTable> table = CsvTable::from_header(line_)) table_ = std::move(table);
-    }
-    assembler_.add(scanned, line_, lines_.number());
-    return false;
-  }
-
-  /// Leaves the line in `line_` as plain ASCII. False if it is too damaged to say what it was.
-  bool tidy_line(std::string_view raw) {
-    constexpr int most_stray_controls = 4;
-    fold_to_ascii(raw, line_);
-    if (const auto first = std::ranges::find_if(line_, is_binary); first != line_.end()) {
-      if (std::ranges::count_if(line_, is_binary) > most_stray_controls) {
-        const auto column = static_cast<std::size_t>(first - line_.begin()) + 1;
-        assembler_.add_failure({lines_.number(), column}, "found binary data, expected text");
-        return false;
-      }
-      std::ranges::replace_if(line_, is_binary, foreign_character);
-    }
-    spell_out_exponents(line_);
-    return true;
-  }
-
-  bool take_classic(std::string_view text, std::size_t column, Entry& entry) {
-    if (!expects_classic_ || !grids_.empty() || !assembler_.is_neutral() ||
-        !decode_classic_line(text, entry.puzzle)) {
-      return false;
-    }
-    entry.position = {lines_.number(), column};
-    if (entry.symbols.alphabet != symbols_from_one.substr(0, 9)) {
-      entry.symbols = Symbols::compact(9);
-    }
+    entry.file = name_;
+    entry.position = piece.start;
     entry.error.clear();
     entry.note.clear();
-    assembler_.saw_classic_line();
-    last_grid_end_ = 0;
-    seen_entry_ = true;
+    entry.id.clear();
+    parser_.saw_classic_line();
+    queue_.saw_entry();
     return true;
   }
 
-  bool add_record(const CsvTable& table, CsvTable::Verdict verdict, Entry& entry) {
-    if (verdict == CsvTable::Verdict::failed) {
-      assembler_.add_failure(table.position(),
-                             "found no puzzle in the column that the header names for it");
-    } else if (verdict == CsvTable::Verdict::puzzle) {
-      if (take_classic(table.field().word, table.position().column, entry)) return true;
-      assembler_.add_one_line(Row::from(table.field(), table.record(), table.position().line));
+  void add(const Piece& piece) {
+    if (!queue_.has_given() && is_formula_header(piece.text))
+      return refuse_input(piece.start, formula_error);
+    parser_.add(piece);
+    barren_bytes_ =
+        piece.ends_line || !queue_.grids().empty() ? 0 : barren_bytes_ + piece.text.size();
+    if (lines_.is_compressed() && barren_bytes_ > max_gzip_stretch) {
+      give_up(
+          "gzip expands to more than the limit of 16 MB here, with no puzzle or line ending in it");
     }
-    return false;
   }
 
-  void add_two_puzzles(const ScannedLine& scanned) {
-    Row first = Row::from(scanned, line_, lines_.number());
-    Row second = Row::from({.word = scanned.second_word}, line_, lines_.number());
-    if (!options_.pair) {
-      return assembler_.add_failure(second.position,
-                                    "found a second puzzle on this line; for a pair, pass --pair");
+  bool take(Entry& entry) {
+    const std::deque<RawGrid>& grids = queue_.grids();
+    if (!grids.empty() && !grids.front().error.empty() && !queue_.has_given() &&
+        !std::exchange(diagnosed_, true)) {
+      if (const std::optional<std::string> error = explain_formula(lines_.head()))
+        refuse_input({}, *error);
     }
-    assembler_.add_one_line(std::move(first));
-    assembler_.add_one_line(std::move(second));
+    return queue_.take(entry);
   }
 
-  bool is_xml() {
-    const std::string_view text = trim(line_);
-    if (!xml_ && (text.starts_with("<?xml") || text.starts_with("<opensudoku") ||
-                  text.starts_with("<game"))) {
-      xml_.emplace(assembler_);
+  void pause() {
+    if (parser_.wants_unfinished(lines_.unfinished())) {
+      lines_.take_unfinished();
+      add(lines_.piece());
     }
-    if (xml_) xml_->add(line_, lines_.number());
-    return xml_.has_value();
-  }
-
-  /// A .sdk file keeps a game in progress in further sections after `[Puzzle]`.
-  bool is_in_other_section() {
-    const std::string_view text = trim(line_);
-    if (text.starts_with('[') && text.ends_with(']') && text.size() > 2 &&
-        std::ranges::all_of(text.substr(1, text.size() - 2), is_letter)) {
-      const std::string name = lower_case(text);
-      in_other_section_ =
-          name == "[state]" || name == "[solution]" || (has_puzzle_section_ && name != "[puzzle]");
-      has_puzzle_section_ = has_puzzle_section_ || name == "[puzzle]";
-      assembler_.finish();
-    }
-    return in_other_section_;
+    if (!ended_) parser_.pause();
   }
 
   void finish() {
-    if (xml_) xml_->finish();
-    if (table_ && table_->is_incomplete()) {
-      assembler_.add_failure(table_->position(), "a quote in this record is never closed");
+    parser_.finish();
+    if (!queue_.has_given() && queue_.grids().empty()) {
+      queue_.grids().push_back(RawGrid::failure({}, std::string(no_puzzle_error)));
     }
-    assembler_.finish();
-    if (!seen_entry_ && grids_.empty()) assembler_.add_failure({}, std::string(no_puzzle_error));
+    end();
+  }
+
+  /// What was read so far stands.
+  void give_up(const std::string& error) {
+    parser_.finish();
+    queue_.grids().push_back(RawGrid::failure(lines_.piece().start, error));
+    end();
+  }
+
+  /// One error stands for the whole input.
+  void refuse_input(Position position, std::string_view error) {
+    queue_.grids() = {RawGrid::failure(position, std::string(error), 2)};
+    diagnosed_ = true;
+    end();
+  }
+
+  void end() {
     ended_ = true;
-  }
-
-  bool take_ready(Entry& entry) {
-    if (grids_.empty()) return false;
-    // An error that stands for an even number of grids is whole pairs by itself.
-    const bool needs_partner = options_.pair && grids_.front().grids % 2 == 1;
-    if (needs_partner && grids_.size() == 1) {
-      if (!ended_) return false;
-      grids_.push_back(RawGrid::failure(grids_.front().position,
-                                        "found one grid left over, expected two for each pair"));
-    }
-    const bool has_partner = needs_partner && grids_[1].grids % 2 == 1;
-    if (needs_partner && !has_partner && grids_.front().error.empty()) {
-      grids_.front() = RawGrid::failure(grids_.front().position,
-                                        "found one grid by itself, expected two for each pair");
-    }
-    const auto end = grids_.begin() + (has_partner ? 2 : 1);
-    const std::vector<RawGrid> taken(std::move_iterator(grids_.begin()), std::move_iterator(end));
-    grids_.erase(grids_.begin(), end);
-    decode_grids(taken, options_, entry);
-    if (!options_.pair) suggest_pair(taken.front(), entry);
-    seen_entry_ = true;
-    return true;
-  }
-
-  /// Once for each input, at the second of two like grids with nothing but a gap between them.
-  void suggest_pair(const RawGrid& grid, Entry& entry) {
-    const bool in_rows = !entry.failed() && grid.cells.back().position.line > grid.position.line;
-    const bool follows = last_grid_end_ != 0 && grid.position.line <= last_grid_end_ + 2 &&
-                         grid.side == last_grid_side_;
-    if (in_rows && follows && grid.delimited && entry.note.empty() &&
-        !std::exchange(suggested_pair_, true)) {
-      entry.note =
-          "this is a second grid, answered on its own; if the two form a pair, pass --pair";
-    }
-    last_grid_end_ = in_rows ? grid.cells.back().position.line : 0;
-    last_grid_side_ = grid.side;
+    queue_.end_input(more_follow_);
   }
 
   LineReader lines_;
   std::string_view name_;
-  ReadOptions options_;
+  bool more_follow_;
   bool expects_classic_;
-  std::string line_;
-  std::deque<RawGrid> grids_;
-  GridAssembler assembler_{options_, grids_};
-  std::optional<OpenSudokuReader> xml_;
-  std::optional<CsvTable> table_;
-  bool has_puzzle_section_ = false;
-  bool in_other_section_ = false;
-  std::size_t last_grid_end_ = 0;
-  int last_grid_side_ = 0;
-  bool suggested_pair_ = false;
-  bool seen_entry_ = false;
+  GridQueue& queue_;
+  FormParser parser_;
+  std::size_t barren_bytes_ = 0;
+  bool diagnosed_ = false;
   bool ended_ = false;
 };
 
-PuzzleReader::PuzzleReader(Source source, std::string_view name, ReadOptions options)
-    : parser_(std::make_unique<Parser>(std::move(source), name, std::move(options))) {}
+struct PuzzleReader::State {
+  explicit State(const ReadOptions& read_options) : options(read_options) {}
+
+  FoldedOptions options;
+  GridQueue queue{options};
+  std::optional<Input> input;
+};
+
+PuzzleReader::PuzzleReader(const ReadOptions& options) : state_(std::make_unique<State>(options)) {}
+
+PuzzleReader::PuzzleReader(Source source, std::string_view name, const ReadOptions& options)
+    : PuzzleReader(options) {
+  open(std::move(source), name, false);
+}
 
 PuzzleReader::~PuzzleReader() = default;
 
+void PuzzleReader::open(Source source, std::string_view name, bool more_follow) {
+  state_->input.emplace(std::move(source), name, more_follow, state_->options, state_->queue);
+}
+
 PuzzleReader::Status PuzzleReader::next(Entry& entry, Patience patience) {
-  return parser_->next(entry, patience);
+  return state_->input ? state_->input->next(entry, patience) : Status::end;
 }
 
 std::vector<Entry> read_all(Source source, std::string_view name, const ReadOptions& options) {

@@ -11,13 +11,21 @@ namespace sudkit {
 /// The one entry of an input that holds nothing else.
 inline constexpr std::string_view no_puzzle_error = "found no puzzle in this input";
 
+/// How far gzip may expand within one line without giving a puzzle.
+inline constexpr std::size_t max_gzip_stretch = 16 << 20;
+
 /// The one reader of puzzles, in every form that docs/formats.md shows. It streams, in level
 /// memory, and a faulty puzzle takes its own place in the batch as an error.
 class PuzzleReader {
  public:
-  /// `name` appears in the entries, and must outlive them.
-  PuzzleReader(Source source, std::string_view name, ReadOptions options);
+  /// For one input. `name` appears in the entries, and must outlive them.
+  PuzzleReader(Source source, std::string_view name, const ReadOptions& options);
+  /// For several, each given to `open` when the one before has ended.
+  explicit PuzzleReader(const ReadOptions& options);
   ~PuzzleReader();
+
+  /// If `more_follow`, an input of one grid waits for the next input to complete its pair.
+  void open(Source source, std::string_view name, bool more_follow);
 
   enum class Status { entry, waiting, end };
 
@@ -32,8 +40,9 @@ class PuzzleReader {
   Status next(Entry& entry, Patience patience = Patience::brief);
 
  private:
-  class Parser;
-  std::unique_ptr<Parser> parser_;
+  class Input;
+  struct State;
+  std::unique_ptr<State> state_;
 };
 
 /// Every entry of a source, waiting for its end.

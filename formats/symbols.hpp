@@ -11,7 +11,7 @@ inline constexpr std::string_view symbols_from_a = symbols_from_zero.substr(10);
 
 /// How a puzzle's digits are spelled.
 struct Symbols {
-  /// One character a digit; empty for decimal numbers.
+  /// One UTF-8 character a digit; empty for decimal numbers.
   std::string alphabet;
   int first_number = 1;
 
@@ -21,14 +21,16 @@ struct Symbols {
     return {std::string(symbols_from_one.substr(0, side))};
   }
 
-  std::string spell(int digit) const {
-    return alphabet.empty() ? std::to_string(first_number + digit)
-                            : std::string(1, alphabet[digit]);
-  }
+  std::string spell(int digit) const;
 
   bool uses_zero() const {
     return alphabet.empty() ? first_number == 0 : alphabet.find('0') != std::string::npos;
   }
 };
+
+int count_symbols(std::string_view alphabet);
+
+/// Whether the symbols are all different, and none is needed as a blank, a separator or a frame.
+bool is_usable_alphabet(std::string_view alphabet);
 
 }  // namespace sudkit

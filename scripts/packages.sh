@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 
 build_packages=(g++ cmake ninja-build libcryptominisat5-dev libboost-dev libboost-program-options-dev
-  libhwy-dev libtbb-dev libfmt-dev nlohmann-json3-dev libexpat1-dev doctest-dev python3)
+  libhwy-dev libtbb-dev libfmt-dev nlohmann-json3-dev libexpat1-dev zlib1g-dev doctest-dev python3)
 lab_packages=(gnuplot-nox time)
 package_packages=(help2man dpkg-dev file)
 test_packages=(cadical minisat cryptominisat qqwing parallel git)

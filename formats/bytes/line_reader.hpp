@@ -1,20 +1,32 @@
 #pragma once
 
-#include "formats/bytes/source.hpp"
+#include "formats/bytes/text_source.hpp"
+#include "formats/position.hpp"
 
 namespace sudkit {
 
+/// The longest line of text, and the longest string or tag in JSON and XML.
 inline constexpr std::size_t max_line_bytes = 1 << 20;
 
-/// Splits a source into lines, whatever their endings, and turns UTF-16 into UTF-8.
+/// A line without its ending, or a part of one.
+struct Piece {
+  std::string_view text;
+  Position start;
+  bool ends_line = true;
+
+  /// The rest after so many bytes.
+  Piece after(std::size_t bytes) const;
+};
+
+/// Splits a source into lines, whatever their endings. A very long line comes in pieces.
 class LineReader {
  public:
   explicit LineReader(Source source, std::size_t longest_line = max_line_bytes)
       : source_(std::move(source)), longest_line_(longest_line) {}
 
   enum class Status {
-    line,
-    fault,  ///< this line, or all the rest of the source, cannot be read
+    piece,
+    fault,  ///< the rest of the source cannot be read
     waiting,
     end,
   };
@@ -22,33 +34,32 @@ class LineReader {
   /// Waits at most `milliseconds` for each block of input.
   Status next(int milliseconds);
 
+  /// After `waiting`: the line so far, which `take_unfinished` makes the current piece.
+  std::string_view unfinished() const { return std::string_view(text_).substr(start_); }
+  void take_unfinished();
+
   /// Valid until the next call.
-  std::string_view line() const { return line_; }
-  std::size_t number() const { return number_; }
+  const Piece& piece() const { return piece_; }
   const std::string& fault() const { return fault_; }
+  /// The start of the text, with room for the largest grid.
+  std::string_view head() const { return head_; }
+  bool is_compressed() const { return source_.is_compressed(); }
 
  private:
-  enum class Coding { undecided, bytes, utf16_little, utf16_big };
-
   bool take_line();
-  Status refuse_long_line();
-  Status give_up(std::string reason);
-  void accept_bytes();
-  void detect_coding();
+  void set_piece(std::string_view text, bool ends_line);
+  Status give_up(std::string_view reason);
 
-  Source source_;
+  TextSource source_;
   std::size_t longest_line_;
-  Coding coding_ = Coding::undecided;
-  std::string undecoded_;
   std::string text_;
+  std::string head_;
   std::size_t start_ = 0;
   std::size_t next_line_feed_ = 0;  ///< none lies between `start_` and this
   bool after_carriage_return_ = false;
-  bool skipping_long_line_ = false;
   bool source_ended_ = false;
-  bool vetted_ = false;
-  std::string_view line_;
-  std::size_t number_ = 0;
+  Piece piece_;
+  Position next_start_;
   std::string fault_;
 };
 

@@ -1,6 +1,6 @@
 #include "formats/dimacs/cnf_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "formats/characters.hpp"
+#include "formats/dimacs/look_alikes.hpp"
 #include "formats/dimacs/projection.hpp"
 
 namespace sudkit {
@@ -179,6 +180,9 @@ Formula read_cnf(Source source, Abandon abandon) {
           lines.position(),
           "found a 'p cnf' header after a line that is no comment; comments begin with c");
     }
+    if (may_be_dimacs && is_formula_header(lines.line())) {
+      throw ReadError(lines.position(), "expected a header such as 'p cnf 729 11988'");
+    }
     may_be_dimacs = may_be_dimacs && lines.words().front()[0] == 'c';
     if (may_be_dimacs) projection.add(lines);
     try {
@@ -187,6 +191,11 @@ Formula read_cnf(Source source, Abandon abandon) {
       fault_if_dialect = error;
     }
     if (fault_if_dialect && !may_be_dimacs) break;
+  }
+  if (starts_with_puzzles(lines.head())) {
+    throw ReadError(
+        {},
+        "this input holds puzzles, not a formula; leave out --cnf, or convert one with sud2sat");
   }
   if (fault_if_dialect) throw ReadError(*fault_if_dialect);
   return dialect.finish();

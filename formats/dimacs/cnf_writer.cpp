@@ -1,6 +1,6 @@
 #include "formats/dimacs/cnf_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 #include <vector>

@@ -1,6 +1,6 @@
 #include "formats/dimacs/model_decoder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

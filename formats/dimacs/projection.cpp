@@ -1,6 +1,6 @@
 #include "formats/dimacs/projection.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <span>
 

@@ -1,6 +1,6 @@
 #include "formats/dimacs/variable_names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <vector>
 

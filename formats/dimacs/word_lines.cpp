@@ -35,7 +35,10 @@ bool WordLines::next() {
   if (status == LineReader::Status::end) return false;
   if (status == LineReader::Status::fault) throw ReadError(position(), lines_.fault());
 
-  line_ = lines_.line();
+  line_ = lines_.piece().text;
+  if (line_.size() > longest_line) {
+    throw ReadError(position(), "this line is longer than the limit of 16 MB");
+  }
   if (std::ranges::any_of(line_, is_binary)) {
     throw ReadError(position(), "found a control character, expected text");
   }

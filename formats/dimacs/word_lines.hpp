@@ -32,9 +32,11 @@ class WordLines {
 
   /// Valid until the next line.
   const std::vector<std::string_view>& words() const { return words_; }
-  Position position() const { return {std::max<std::size_t>(lines_.number(), 1), 1}; }
+  std::string_view line() const { return line_; }
+  std::string_view head() const { return lines_.head(); }
+  Position position() const { return {lines_.piece().start.line, 1}; }
   Position position_of(std::string_view word) const {
-    return {lines_.number(), static_cast<std::size_t>(word.data() - line_.data()) + 1};
+    return {position().line, static_cast<std::size_t>(word.data() - line_.data()) + 1};
   }
 
  private:

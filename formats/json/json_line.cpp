@@ -1,23 +1,17 @@
 #include "formats/json/json_line.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <algorithm>
-#include <nlohmann/json.hpp>
 #include <utility>
 
 #include "formats/entry.hpp"
+#include "formats/json/json_string.hpp"
 
 namespace sudkit {
 
 JsonLine& JsonLine::text(std::string_view key, std::string_view value) {
-  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
-  if (std::ranges::all_of(value, is_plain)) {
-    raw(key, "\"").out_.append(value) += '"';
-    return *this;
-  }
-  return raw(key,
-             nlohmann::json(value).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
+  append_json_string(value, raw(key, "").out_);
+  return *this;
 }
 
 JsonLine& JsonLine::real(std::string_view key, double value) {

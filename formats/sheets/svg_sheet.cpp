@@ -1,9 +1,11 @@
 #include "formats/sheets/svg_sheet.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <span>
 #include <stdexcept>
+
+#include "formats/unicode.hpp"
 
 namespace sudkit {
 namespace {
@@ -17,11 +19,16 @@ constexpr double caption_height = 6;
 
 std::string escaped(std::string_view text) {
   std::string safe;
-  for (const char c : text) {
+  for (const char c : to_utf8(text)) {
     if (c == '<' || c == '>' || c == '&') {
       safe += fmt::format("&#{};", static_cast<int>(c));
     } else {
-      safe += c >= ' ' && c <= '~' ? c : '?';
+      safe += !is_ascii(c) || (c >= ' ' && c <= '~') ? c : '?';
+    }
+  }
+  for (const std::string_view forbidden : {"\uFFFE", "\uFFFF"}) {
+    for (std::size_t at = 0; (at = safe.find(forbidden, at)) != safe.npos;) {
+      safe.replace(at, forbidden.size(), "?");
     }
   }
   return safe;
@@ -119,7 +126,7 @@ class Sheets {
     const Rules& rules = *figure.puzzle.rules;
     const double cell_size = size / rules.digits();
     const double font_size =
-        cell_size * (figure.symbols.spell(rules.digits() - 1).size() > 1 ? 0.55 : 0.65);
+        cell_size * (display_width(figure.symbols.spell(rules.digits() - 1)) > 1 ? 0.55 : 0.65);
     body_ += fmt::format("<g font-size=\"{:.2f}\" text-anchor=\"middle\">\n", font_size);
     for (int cell = 0; cell < rules.cells(); ++cell) {
       const Place place = rules.place_of(cell);

@@ -13,30 +13,38 @@ class CsvTable {
   static std::optional<CsvTable> from_header(std::string_view line);
 
   enum class Verdict {
-    puzzle,      ///< see `record()` and `field()`
-    failed,      ///< the puzzle column holds something else; see `field()`
+    puzzle,      ///< see `field()`
+    failed,      ///< the puzzle column holds something else
     incomplete,  ///< a quoted field goes on in the next line
     no_record,   ///< a comment, a footer or an empty row
     no_table,    ///< the header was only a title, such as "Sudoku, easy"
   };
 
-  Verdict add(std::string_view line, std::size_t number, const ReadOptions& options);
+  /// `line` is `raw` folded.
+  Verdict add(std::string_view line, std::string_view raw, std::size_t number,
+              const FoldedOptions& options);
 
-  /// The last record, which may span lines, and its scanned puzzle column.
-  std::string_view record() const { return record_; }
-  const ScannedLine& field() const { return field_; }
+  // About the last record, which may span lines.
+  std::string_view field() const { return field_; }
+  std::string id() const;
+  /// The name of a column that gives the puzzle a rule.
+  std::optional<std::string> stated_rule() const;
   Position position() const { return position_; }
   bool is_incomplete() const { return incomplete_; }
 
  private:
-  CsvTable(char delimiter, std::size_t column) : delimiter_(delimiter), column_(column) {}
+  CsvTable(char delimiter, const std::vector<std::string_view>& names, std::size_t column);
 
   char delimiter_;
+  std::vector<std::string> names_;
   std::size_t column_;
+  std::optional<std::size_t> id_column_;
+  std::vector<std::size_t> rule_columns_;
   bool confirmed_ = false;
   bool incomplete_ = false;
   std::string record_;
-  ScannedLine field_;
+  std::string raw_record_;
+  std::string_view field_;
   Position position_;
 };
 

@@ -1,7 +1,6 @@
 #include "formats/text/fields.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "formats/characters.hpp"
 
@@ -44,17 +43,6 @@ char find_delimiter(std::string_view line) {
   if (divides(';')) return ';';
   if (divides('\t')) return '\t';
   return contains(line, ',') ? ',' : '\0';
-}
-
-void spell_out_exponents(std::string& line) {
-  if (line.find("+0") == std::string::npos) return;
-  for (const std::string_view word : split(line, " \t,;\"")) {
-    const double value = contains(word, '+') ? parse_number<double>(word).value_or(-1) : -1;
-    if (!(value >= 0 && value < 100) || value != std::floor(value)) continue;
-    std::string digits = std::to_string(static_cast<int>(value));
-    digits.resize(word.size(), ' ');
-    std::ranges::copy(digits, line.begin() + (word.data() - line.data()));
-  }
 }
 
 }  // namespace sudkit

@@ -20,8 +20,4 @@ Fields split_fields(std::string_view line, char delimiter);
 /// inside the fields of the other two.
 char find_delimiter(std::string_view line);
 
-/// Rewrites whole numbers in scientific notation, as NumPy saves them ("1.2e+01"), in plain digits.
-/// Padding keeps every column where it was.
-void spell_out_exponents(std::string& line);
-
 }  // namespace sudkit

@@ -1,30 +1,20 @@
 #include "formats/text/grid_assembler.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 #include <vector>
 
 #include "formats/characters.hpp"
+#include "formats/text/labels.hpp"
+#include "formats/text/side_by_side.hpp"
 
 namespace sudkit {
 namespace {
 
 /// Enough rows to see past a 64x64 pair, and twice that before any are released.
 constexpr std::size_t lookahead = 2 * max_side + 8;
-
-/// "A B C D ..." above a grid of numbers.
-bool names_columns(const Row& row, const Row& below) {
-  for (int column = 0; column < row.filled(); ++column) {
-    if (lower_case(row.cells[column].text) != std::string(1, static_cast<char>('a' + column))) {
-      return false;
-    }
-  }
-  return std::ranges::none_of(below.cells, [](const RawCell& cell) {
-    return !cell.text.empty() && is_letter(cell.text[0]) && !may_be_blank(cell.text[0]);
-  });
-}
 
 /// The move log that Simple Sudoku saves below its grid: "I455", "E290023".
 bool is_logged_move(std::string_view line) {
@@ -40,6 +30,9 @@ std::string wrong_row_count(const Block& block, int side) {
   }
   const std::string found =
       fmt::format("found {} rows of {} cells, expected {} rows", rows, side, side);
+  if (2 * rows == side && default_shape(rows)) {
+    return found + "; for two grids side by side, pass --pair";
+  }
   if (rows > side + side / 2) return found + " for each grid";
   return rows > side && default_shape(rows) ? fmt::format("{}, or {} cells in each", found, rows)
                                             : found;
@@ -65,15 +58,24 @@ void GridAssembler::add_title(const ScannedLine& scanned, std::string_view line,
                               std::size_t number) {
   // In the middle of a grid, a line of the right width or a few digits is a damaged row.
   if (!rows_.empty() && gap_ == 0 && !rows_.back().filler()) {
-    const int side = std::max(rows_.back().filled(), 1);
+    const Row& earlier = rows_[rows_.size() - std::min<std::size_t>(rows_.size(), 2)];
+    const int side = std::max(
+        {rows_.back().filled(),
+         earlier.has_written_blank() && rows_.back().gap_before == 0 ? earlier.filled() : 0, 1});
     const auto written = std::ranges::count_if(rows_, [](const Row& row) { return !row.filler(); });
     const bool damaged = scanned.filled() == side || std::ranges::none_of(line, is_letter);
     if (written % side != 0 && written > 1 && damaged) {
       return add_row(Row::from(scanned, line, number));
     }
   }
+  const bool among_one_liners = rows_.empty() && last_line_cells_ > 0;
+  if (among_one_liners) add_note(passed_over_.note_for(line, number));
   if (read_size_line(line, number)) return;
   finish();
+  if (std::optional<RawGrid> failure = passed_over_.add(line, number, among_one_liners)) {
+    next_note_.clear();
+    grids_.push_back(std::move(*failure));
+  }
 }
 
 bool GridAssembler::read_size_line(std::string_view line, std::size_t number) {
@@ -92,6 +94,7 @@ int GridAssembler::small_side(const Row& row) const {
 
 void GridAssembler::add_row(Row row) {
   row.gap_before = std::exchange(gap_, 0);
+  if (!row.filler()) passed_over_.saw_cells();
   const int widest_row =
       row.separated ? max_side : std::max<int>(symbols_from_zero.size(), options_.side());
   const int small = small_side(row);
@@ -107,7 +110,10 @@ void GridAssembler::add_row(Row row) {
         std::move(row),
         "this line of marks was read as an empty grid; start it with # if it is a rule");
   }
-  if (too_wide) return add_one_line(std::move(row));
+  if (too_wide) {
+    finish();
+    return emit_one_line(std::move(row));
+  }
   if (rows_.empty() && small != 0 && !row.filler()) {
     const bool follows_its_like =
         last_line_cells_ == row.filled() && leaning_of(row, small) != Leaning::row;
@@ -119,9 +125,31 @@ void GridAssembler::add_row(Row row) {
   if (rows_.size() >= 2 * lookahead) release(Moment::overflow);
 }
 
-void GridAssembler::add_one_line(Row row) {
+bool GridAssembler::add_word(std::string_view word, Position position, std::string id) {
+  std::vector<RawGrid> grids = grids_in_word(word, position, options_);
+  if (grids.empty()) return false;
+  grids.front().id = std::move(id);
+  for (RawGrid& grid : grids) add_grid(std::move(grid), static_cast<int>(word.size()));
+  return true;
+}
+
+void GridAssembler::add_pair(Row first, Row second) {
   finish();
-  emit_one_line(std::move(row));
+  const std::size_t before = grids_.size();
+  emit_one_line(std::move(first));
+  emit_one_line(std::move(second));
+  if (grids_.size() == before + 2 && grids_.back().grids == 1) grids_[before].opens_pair = true;
+}
+
+void GridAssembler::add_grid(RawGrid grid, int line_cells) {
+  finish();
+  passed_over_.saw_cells();
+  if (line_cells != 0) last_line_cells_ = line_cells;
+  emit(std::move(grid));
+}
+
+void GridAssembler::add_note(std::string_view note) {
+  if (!note.empty()) next_note_.append(next_note_.empty() ? "" : "; ").append(note);
 }
 
 void GridAssembler::add_failure(Position position, std::string error, int grids) {
@@ -131,16 +159,30 @@ void GridAssembler::add_failure(Position position, std::string error, int grids)
 
 void GridAssembler::release(Moment moment) {
   while (rows_.size() > (moment == Moment::overflow ? lookahead : 0)) {
-    SmallLineReading reading = judge_front(moment);
+    if (release_rearranged(moment)) continue;
+    const SmallLineReading reading = judge_front(moment);
     if (reading.kind == SmallLineReading::Kind::undecided) return;
     if (reading.kind == SmallLineReading::Kind::puzzle) {
       emit_one_line(std::move(rows_.front()), reading.note);
       rows_.pop_front();
       continue;
     }
-    next_note_ = std::move(reading.note);
-    if (!release_block(moment)) return;
+    const std::string notes_before = next_note_;
+    add_note(reading.note);
+    if (!release_block(moment)) {
+      next_note_ = notes_before;
+      return;
+    }
   }
+}
+
+/// Takes off labels, and releases a pair that stands side by side. True if rows were taken.
+bool GridAssembler::release_rearranged(Moment moment) {
+  add_note(remove_labels(rows_, options_, moment == Moment::pause));
+  if (rows_.empty()) return true;
+  std::vector<RawGrid> pair = take_side_by_side(rows_, options_, moment == Moment::pause);
+  for (RawGrid& grid : pair) emit(std::move(grid));
+  return !pair.empty();
 }
 
 /// Whether the first waiting line is a row, as nearly all are, or a small puzzle by itself.
@@ -154,8 +196,7 @@ SmallLineReading GridAssembler::judge_front(Moment moment) const {
                           {last_line_cells_ == front.length(), moment == Moment::pause});
 }
 
-/// A count, "16x16 puzzles" or a line of column names: cells by their looks, but not by their
-/// company.
+/// A count, "16x16 puzzles" or "800x600 PNG": cells by their looks, but not by their company.
 bool GridAssembler::is_stray_title(const Block& block, const RowLayout& layout) const {
   const Row& first = *block.rows.front();
   const auto others = std::ssize(block.rows) - 1;
@@ -163,12 +204,18 @@ bool GridAssembler::is_stray_title(const Block& block, const RowLayout& layout) 
       !first.cells.empty() && first.cells.front().text != "0" &&
       std::ranges::all_of(first.cells, [](const RawCell& cell) { return is_number(cell.text); });
   const bool may_be_title = first.filled() < 8 && (is_plain_number || first.annotated);
+  const bool has_punctuation = std::ranges::any_of(first.cells, [](const RawCell& cell) {
+    return cell.text.size() == 1 && !is_symbol(cell.text[0]) && !is_blank_mark(cell.text[0]);
+  });
   if (others == 0) {
+    if (first.annotated && has_punctuation && !first.separated && !first.has_cell(".")) return true;
     return may_be_title && (first.filled() == 1 || !first.separated) &&
            (first.annotated || last_line_cells_ <= 0 || rows_.size() > 1);
   }
-  return others % layout.side == 0 && ((may_be_title && first.filled() < layout.side - 1) ||
-                                       names_columns(first, *block.rows[1]));
+  const bool is_unlike =
+      !layout.fits(first) && !first.separated && (first.annotated || block.rows[1]->separated);
+  return others % layout.side == 0 &&
+         (is_unlike || (may_be_title && first.filled() < layout.side - 1));
 }
 
 bool GridAssembler::release_block(Moment moment) {
@@ -181,10 +228,10 @@ bool GridAssembler::release_block(Moment moment) {
   if (moment == Moment::overflow && block.consumed == rows_.size() && block.rows.size() > side) {
     block.rows.resize(side);
     if (!std::exchange(noted_long_run_, true)) {
-      next_note_ = fmt::format(
+      add_note(fmt::format(
           "rows run on without a gap, so they are cut into grids of {}; a missing row would show "
           "only at the end",
-          side);
+          side));
     }
     block.consumed =
         std::ranges::find(rows_, block.rows.back(), [](const Row& row) { return &row; }) -
@@ -200,11 +247,13 @@ bool GridAssembler::release_block(Moment moment) {
     }
     last_line_cells_ = 0;
   } else if (!only_fillers && block.rows.size() > 1 && is_stray_title(block, layout)) {
-    block.consumed = 1;
+    block.consumed = pass_over_front();
   } else if (moment == Moment::pause) {
     return false;
-  } else if (only_fillers || is_stray_title(block, layout)) {
+  } else if (only_fillers) {
     block.consumed = std::max<std::size_t>(block.consumed, 1);
+  } else if (is_stray_title(block, layout)) {
+    block.consumed = std::max(block.consumed, pass_over_front());
   } else if (const Row& first = rows_.front(); !first.separated && !first.filler() &&
                                                (first.width > 25 || last_line_cells_ > 0) &&
                                                (2 * std::ssize(block.rows) < first.width)) {
@@ -219,17 +268,29 @@ bool GridAssembler::release_block(Moment moment) {
   return true;
 }
 
+/// Notes a first row that is taken for a title, unless it is a number above the first puzzle.
+/// Returns the number of rows that this uses up.
+std::size_t GridAssembler::pass_over_front() {
+  const Row& row = rows_.front();
+  std::string text;
+  for (const RawCell& cell : row.cells) text += cell.text;
+  if (!row.annotated && (last_line_cells_ > 0 || !is_number(text) || text.size() >= 8)) {
+    add_note(passed_over_.note_for(text, row.position.line));
+  }
+  return 1;
+}
+
 void GridAssembler::emit_one_line(Row row, const std::string& note) {
   const int likely_side = side_with_cells(std::max(last_line_cells_, 0));
   if (side_with_cells(row.filled()) != 0 || last_line_cells_ <= 0) last_line_cells_ = row.filled();
-  for (RawGrid& grid : grids_on_one_line(std::move(row), options_, likely_side)) {
-    grid.note = note;
+  for (RawGrid& grid : wide_rows_.read(std::move(row), options_, likely_side)) {
+    grid.add_note(note);
     emit(std::move(grid));
   }
 }
 
 void GridAssembler::emit(RawGrid grid) {
-  if (!next_note_.empty()) grid.note = std::exchange(next_note_, {});
+  if (!next_note_.empty()) grid.add_note(std::exchange(next_note_, {}));
   if (size_line_ && grid.error.empty() && !size_line_->apply_to(grid)) size_line_.reset();
   grids_.push_back(std::move(grid));
 }

@@ -7,9 +7,10 @@
 namespace sudkit {
 
 /// Reads the symbols of one grid, or of a pair's two grids together, into `entry`.
-void decode_grids(std::span<const RawGrid> grids, const ReadOptions& options, Entry& entry);
+void decode_grids(std::span<const RawGrid> grids, const FoldedOptions& options, Entry& entry);
 
-/// The fast path for 81 characters of 1-9 with one kind of blank. False for anything else.
-bool decode_classic_line(std::string_view text, Puzzle& puzzle);
+/// The fast path for 81 characters of 1-9 with one kind of blank, which sets only the puzzle and
+/// its symbols. False for anything else.
+bool decode_classic_line(std::string_view text, Entry& entry);
 
 }  // namespace sudkit

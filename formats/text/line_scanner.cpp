@@ -4,7 +4,9 @@
 
 #include "formats/characters.hpp"
 #include "formats/text/fields.hpp"
+#include "formats/text/frames.hpp"
 #include "formats/text/resemblance.hpp"
+#include "formats/unicode.hpp"
 
 namespace sudkit {
 namespace {
@@ -26,11 +28,6 @@ std::size_t find_hash(std::string_view line) {
   return is_error_value && find_delimiter(line) != '\0' ? line.npos : hash;
 }
 
-bool is_comment(std::string_view line) {
-  line = trim(line, " \t\"");
-  return find_hash(line) == 0 || line.starts_with("//") || line.starts_with('%');
-}
-
 /// "2024-01-15" would pass for ten cells.
 bool starts_with_date(std::string_view line) {
   const Tokens parts = split(trim(line, " \t\"").substr(0, 10), "-");
@@ -41,10 +38,12 @@ bool starts_with_date(std::string_view line) {
 
 /// "+---+---+" and "*-----*". A line of one blank mark alone may yet be an empty row.
 bool is_rule(std::string_view line) {
+  const bool has_corners = trim(line).starts_with("+--") && trim(line).ends_with("--+");
+  if (has_corners && std::ranges::count_if(line, is_symbol) == 1) return true;  // with a slip in it
   char mark = 0;
   bool mixed = false;
   for (const char c : line) {
-    if (is_alphanumeric(c)) return false;
+    if (is_symbol(c)) return false;
     if (contains(cell_separators, c)) continue;
     mixed = mixed || !is_blank_mark(c) || (mark != 0 && c != mark);
     mark = c;
@@ -64,8 +63,8 @@ std::string_view without_decimals(std::string_view cell) {
 void drop_annotation(Tokens& tokens, bool delimited, ScannedLine& scanned) {
   const auto is_annotation = [&](std::string_view token) {
     if (token.size() < 2 || is_candidate_list(token)) return false;
-    if (!std::ranges::all_of(token,
-                             [](char c) { return is_alphanumeric(c) || is_blank_mark(c); })) {
+    if (!std::ranges::all_of(
+            token, [](char c) { return is_alphanumeric(c) || is_blank_mark(c) || !is_ascii(c); })) {
       return true;
     }
     return token.size() != tokens.front().size() && std::ranges::count_if(token, [](char c) {
@@ -104,11 +103,7 @@ bool read_delimited(std::string_view line, ScannedLine& scanned) {
   };
   if (!std::ranges::all_of(fields, is_one_cell)) return false;
   if (delimiter == '|' && std::ranges::none_of(fields, &std::string_view::empty)) return false;
-  for (; !fields.empty() && fields.back().empty(); fields.pop_back()) {
-    ++scanned.trailing_empty_cells;
-  }
-  scanned.cells = std::move(fields);
-  scanned.separated = true;
+  scanned.set_cells(std::move(fields));
   scanned.delimited = delimiter != '|';
   return true;
 }
@@ -159,31 +154,19 @@ void read_spaced(std::string_view line, ScannedLine& scanned) {
   }
 }
 
-int framed_width(std::string_view line, const Tokens& cells) {
-  std::vector<int> groups{1};
-  for (std::size_t index = 1; index < cells.size(); ++index) {
-    const std::string_view between = line.substr(cells[index - 1].data() - line.data(),
-                                                 cells[index].data() - cells[index - 1].data());
-    if (contains(between, '|')) groups.push_back(0);
-    ++groups.back();
-  }
-  const bool even = std::ranges::count(groups, groups.front()) == std::ssize(groups);
-  return even && groups.size() > 1 && groups.front() > 1 ? groups.front() : 0;
-}
-
 bool is_title(const ScannedLine& scanned, std::string_view symbols) {
   const int width = scanned.filled() + scanned.trailing_empty_cells;
   if (width < min_side) return true;
   const auto is_word = [&](std::string_view cell) {
     const bool numeric =
         std::ranges::all_of(cell, [](char c) { return is_digit(c) || may_be_blank(c); });
-    return !numeric && !(is_candidate_list(cell) && (width > 9 || is_digit(cell.back())));
+    return !numeric && !(is_candidate_list(cell) && (width > 9 || !is_letter(cell.back())));
   };
   std::string characters;
   int words = 0;
   int written = 0;
   for (const std::string_view cell : scanned.cells) {
-    if (cell.size() == 1) characters += cell;
+    if (cell.size() == 1 && (cell != "/" || !scanned.separated)) characters += cell;
     if (cell.size() > 1 && is_word(cell)) ++words;
     if (!cell.empty()) ++written;
   }
@@ -192,7 +175,7 @@ bool is_title(const ScannedLine& scanned, std::string_view symbols) {
          2 * words > written;
 }
 
-ScannedLine scan_uncommented(std::string_view line, const ReadOptions& options) {
+ScannedLine scan_uncommented(std::string_view line, const FoldedOptions& options) {
   ScannedLine scanned;
   if (is_rule(line)) return scanned;
   const Tokens words = split(line, word_separators);
@@ -207,6 +190,10 @@ ScannedLine scan_uncommented(std::string_view line, const ReadOptions& options) 
     return scanned;
   }
 
+  if (read_frame_with_spaces(line, scanned)) {
+    scanned.kind = is_title(scanned, options.symbols) ? Kind::title : Kind::cells;
+    return scanned;
+  }
   if (!read_delimited(line, scanned)) read_spaced(line, scanned);
   if (scanned.cells.empty() && scanned.trailing_empty_cells == 0) return scanned;
   scanned.kind =
@@ -219,7 +206,18 @@ ScannedLine scan_uncommented(std::string_view line, const ReadOptions& options) 
 
 }  // namespace
 
-ScannedLine scan_line(std::string_view line, const ReadOptions& options) {
+void ScannedLine::set_cells(std::vector<std::string_view> all) {
+  for (; !all.empty() && all.back().empty(); all.pop_back()) ++trailing_empty_cells;
+  cells = std::move(all);
+  separated = true;
+}
+
+bool is_comment(std::string_view line) {
+  line = trim(line, " \t\"");
+  return find_hash(line) == 0 || line.starts_with("//") || line.starts_with('%');
+}
+
+ScannedLine scan_line(std::string_view line, const FoldedOptions& options) {
   if (is_comment(line)) return {};
   // "#" ends the cells, but in "No. #3: 53..7" it comes before them.
   const std::size_t hash = find_hash(line);

@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/entry.hpp"
+#include "formats/text/folded_options.hpp"
 
 namespace sudkit {
 
@@ -29,13 +29,18 @@ struct ScannedLine {
   bool annotated = false;  ///< other text stands beside the cells
   int framed_width = 0;    ///< the cells between bars, if they are evenly divided
 
+  /// Separate cells, of which the empty ones are blanks.
+  void set_cells(std::vector<std::string_view> all);
+
   int filled() const { return static_cast<int>(word.empty() ? cells.size() : word.size()); }
   std::string_view cell(int index) const {
     return word.empty() ? cells[index] : word.substr(index, 1);
   }
 };
 
-/// `line` has been through `fold_to_ascii`.
-ScannedLine scan_line(std::string_view line, const ReadOptions& options);
+bool is_comment(std::string_view line);
+
+/// `line` is folded.
+ScannedLine scan_line(std::string_view line, const FoldedOptions& options);
 
 }  // namespace sudkit

@@ -1,25 +1,38 @@
 #include "formats/text/puzzle_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <vector>
 
+#include "formats/unicode.hpp"
+
 namespace sudkit {
 namespace {
 
-/// A given, a blank, or a list of candidates; a grid with lists spells out its blanks too.
+/// A given, a blank, or a list of candidates. Lists of single characters run together, and then
+/// blanks are spelled out as lists too. Numbers have a slash between them, and a slash alone is the
+/// empty list.
 std::vector<std::string> spell_cells(const Puzzle& puzzle, const Symbols& symbols, char blank) {
   const bool lists = puzzle.has_pencil_marks();
   const Symbols spelling =
       lists && symbols.alphabet.empty() ? Symbols::compact(puzzle.side()) : symbols;
+  const bool numbers = spelling.alphabet.empty();
+  std::vector<std::string> digits(puzzle.side());
+  for (int digit = 0; digit < puzzle.side(); ++digit) digits[digit] = spelling.spell(digit);
+
   std::vector<std::string> texts(puzzle.cells.size());
   for (int cell = 0; cell < puzzle.size(); ++cell) {
-    if (!lists && !is_single(puzzle.cells[cell])) {
-      texts[cell] = blank;
+    std::string& text = texts[cell];
+    if (puzzle.cells[cell] == puzzle.all_digits() && (!lists || numbers)) {
+      text = blank;
       continue;
     }
-    for (const int digit : Members(puzzle.cells[cell])) texts[cell] += spelling.spell(digit);
+    for (const int digit : Members(puzzle.cells[cell])) {
+      if (numbers && !text.empty()) text += '/';
+      text += digits[digit];
+    }
+    if (text.empty()) text = "/";
   }
   return texts;
 }
@@ -65,8 +78,9 @@ void write_line(const Puzzle& puzzle, const Symbols& symbols, std::string& out) 
       write_classic_line(puzzle.cells.data(), out)) {
     return;
   }
+  const bool has_plain_digits = std::ranges::all_of(symbols.alphabet, is_ascii);
   const bool marks = puzzle.has_pencil_marks();
-  if (marks && puzzle.side() == 9) return write_slots(puzzle, out);
+  if (marks && puzzle.side() == 9 && has_plain_digits) return write_slots(puzzle, out);
   const bool spaced = marks || symbols.alphabet.empty();
   for (const std::string& text : spell_cells(puzzle, symbols, '.')) {
     out += spaced ? text + ' ' : text;
@@ -85,7 +99,7 @@ void write_csv(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {
 void write_framed(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {
   const Shape shape = puzzle.shape();
   const std::vector<std::string> texts = spell_cells(puzzle, symbols, '.');
-  const std::size_t width = std::ranges::max(texts, {}, &std::string::size).size() + 1;
+  const std::size_t width = display_width(std::ranges::max(texts, {}, display_width)) + 1;
   std::string rule = "+";
   for (int box = 0; box < shape.box_height; ++box) {
     rule += std::string(width * shape.box_width + 1, '-') + '+';
@@ -95,7 +109,7 @@ void write_framed(const Puzzle& puzzle, const Symbols& symbols, std::string& out
   for (int cell = 0; cell < puzzle.size(); ++cell) {
     if (cell % shape.cells() == 0) out += cell == 0 ? rule : '\n' + rule;
     if (cell % shape.side() == 0) out += '|';
-    out += std::string(width - texts[cell].size(), ' ') + texts[cell];
+    out += std::string(width - display_width(texts[cell]), ' ') + texts[cell];
     if ((cell + 1) % shape.box_width == 0) out += " |";
     if ((cell + 1) % shape.side() == 0) out += '\n';
     if ((cell + 1) % (shape.side() * shape.box_height) == 0) out += rule;

@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <iterator>
+#include <set>
 
 #include "formats/characters.hpp"
+#include "formats/unicode.hpp"
 
 namespace sudkit {
 namespace {
@@ -12,12 +15,21 @@ namespace {
 constexpr int longest_bare_row = 36;
 constexpr std::size_t shortest_puzzle = 16;
 
-/// "Challenge" fits the letters of a 9x9 grid well enough, but no row is written like that.
+/// "Challenge" and "www.example.com" fit the letters of a grid well enough. But no row mixes its
+/// cases or repeats its letters so, and no small puzzle has so many different ones.
 bool is_prose(std::string_view word) {
-  if (std::ssize(word) > longest_bare_row || !std::ranges::all_of(word, is_letter)) return false;
-  const auto is_symbol = [](char c) { return to_upper(c) != 'X'; };
-  const bool upper = std::ranges::any_of(word, [&](char c) { return is_upper(c) && is_symbol(c); });
-  return upper && std::ranges::any_of(word, [&](char c) { return is_lower(c) && is_symbol(c); });
+  constexpr std::size_t most_small_symbols = 6;
+  if (std::ssize(word) > longest_bare_row) return false;
+  std::string letters;
+  std::ranges::copy_if(word, std::back_inserter(letters),
+                       [](char c) { return is_letter(c) && to_upper(c) != 'X'; });
+  if (std::ranges::all_of(word, is_letter) && std::ranges::any_of(letters, is_upper) &&
+      std::ranges::any_of(letters, is_lower)) {
+    return true;
+  }
+  const std::size_t different = std::set(letters.begin(), letters.end()).size();
+  return different > most_small_symbols && letters.size() >= different + 3 &&
+         std::ranges::none_of(letters, is_upper);
 }
 
 std::size_t count_blanks(std::string_view word) {
@@ -25,10 +37,14 @@ std::size_t count_blanks(std::string_view word) {
   return std::ranges::count_if(word, has_marks ? is_blank_mark : may_be_blank);
 }
 
-/// More blanks than a solution can seem to have where 0 or X is a symbol.
+/// Where 0 or X is a symbol, a solution seems to have blanks: but of each, one in every row.
 bool has_holes(std::string_view word) {
-  const std::size_t blanks = count_blanks(word);
-  return blanks > 0 && (word.size() < 100 || blanks * blanks != word.size());
+  if (std::ranges::any_of(word, is_blank_mark)) return true;
+  return std::ranges::any_of(std::string_view("0xX"), [&](char blank) {
+    const auto count = static_cast<std::size_t>(std::ranges::count(word, blank));
+    const bool is_symbol = count * count == word.size() || count * count == 2 * word.size();
+    return count > 0 && (word.size() < 100 || !is_symbol);
+  });
 }
 
 /// A word that is a quarter blank beats a longer one that is not: it may be a puzzle cut short,
@@ -91,12 +107,24 @@ bool is_candidate_list(std::string_view token) {
   if (token.size() == 2 && (token[0] == 'u' || token[1] == '.')) {
     return is_digit(token[token[0] == 'u' ? 1 : 0]);
   }
+  if (contains(token, '/')) {
+    const std::vector<std::string_view> numbers = split(token, "/");
+    const auto is_digit_number = [](std::string_view part) {
+      return is_number(part) && part.size() <= 2;
+    };
+    const auto descends = [](std::string_view a, std::string_view b) {
+      return parse_number<int>(a) >= parse_number<int>(b);
+    };
+    return std::ranges::all_of(numbers, is_digit_number) &&
+           std::ranges::adjacent_find(numbers, descends) == numbers.end();
+  }
+  if (!std::ranges::all_of(token, is_ascii)) return std::ranges::all_of(token, is_symbol);
   return std::ranges::all_of(token, is_alphanumeric) &&
          std::ranges::adjacent_find(token, std::greater_equal()) == token.end();
 }
 
 PuzzleWords find_puzzle_word(const std::vector<std::string_view>& words,
-                             const ReadOptions& options) {
+                             const FoldedOptions& options) {
   std::vector<std::string_view> likely;
   for (const std::string_view word : words) {
     if (word.size() >= shortest_puzzle && resembles_cells(word, options.symbols)) {

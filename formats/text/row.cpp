@@ -1,12 +1,15 @@
 #include "formats/text/row.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
 #include "formats/characters.hpp"
+#include "formats/text/labels.hpp"
+#include "formats/text/resemblance.hpp"
+#include "formats/text/wide_rows.hpp"
 
 namespace sudkit {
 namespace {
@@ -14,7 +17,7 @@ namespace {
 constexpr int slots_in_marks_line = 729;
 
 /// A 729-character line has nine slots for each cell, and digit d can stand only in slot d.
-bool is_marks_line(const Row& row, const ReadOptions& options) {
+bool is_marks_line(const Row& row, const FoldedOptions& options) {
   if (row.width != slots_in_marks_line || row.filled() != row.width || options.side() == 27) {
     return false;
   }
@@ -42,10 +45,14 @@ RawGrid grid_from_slots(const Row& row) {
   return grid;
 }
 
-std::string wrong_length(int cells, const ReadOptions& options, int likely_side) {
+std::string wrong_length(int cells, const FoldedOptions& options, int likely_side) {
   if (!options.pair && cells % 2 == 0 && side_with_cells(cells / 2) != 0) {
     return fmt::format("found {} cells on one line, which is two grids; for a pair, pass --pair",
                        cells);
+  }
+  if (const int root = static_cast<int>(std::lround(std::sqrt(cells)));
+      root > max_side && root * root == cells) {
+    return oversized_error(root);
   }
   int side = options.side() != 0 ? options.side() : likely_side;
   if (side == 0) {
@@ -67,7 +74,7 @@ std::string wrong_length(int cells, const ReadOptions& options, int likely_side)
 
 Row Row::from(const ScannedLine& scanned, std::string_view line, std::size_t number) {
   constexpr int most_cells = 2 * max_side * max_side;
-  constexpr std::size_t longest_cell = max_side + 1;
+  constexpr std::size_t longest_cell = 3 * max_side;
   Row row{.position = {number, 1},
           .width = scanned.filled() + scanned.trailing_empty_cells,
           .framed_width = scanned.framed_width,
@@ -86,6 +93,22 @@ Row Row::from(const ScannedLine& scanned, std::string_view line, std::size_t num
   return row;
 }
 
+Row Row::of_cells(std::vector<RawCell> cells) {
+  Row row{.position = cells.front().position,
+          .width = static_cast<int>(cells.size()),
+          .separated = true};
+  while (!cells.empty() && cells.back().text.empty()) cells.pop_back();
+  row.cells = std::move(cells);
+  return row;
+}
+
+void Row::remove_first_cell() {
+  if (!cells.empty()) cells.erase(cells.begin());
+  if (!cells.empty()) position = cells.front().position;
+  --width;
+  had_label = true;
+}
+
 bool Row::has_written_blank() const {
   return std::ranges::any_of(cells, [](const RawCell& cell) {
     return !cell.text.empty() && std::ranges::all_of(cell.text, may_be_blank);
@@ -99,7 +122,7 @@ bool Row::has_cell(std::string_view text) const {
 std::optional<std::string_view> Row::filler() const {
   if (cells.empty()) return "";
   const std::string_view first = cells.front().text;
-  const bool repeats = !first.empty() && contains("-*_", first[0]) &&
+  const bool repeats = !first.empty() && contains("-*_+", first[0]) &&
                        std::ranges::all_of(cells, [&](const RawCell& cell) {
                          return cell.text.find_first_not_of(first[0]) == std::string::npos;
                        });
@@ -111,7 +134,57 @@ int side_with_cells(int cells) {
   return side * side == cells && default_shape(side) ? side : 0;
 }
 
-std::vector<RawGrid> grids_on_one_line(Row row, const ReadOptions& options, int likely_side) {
+std::vector<std::size_t> content_rows(const Rows& rows, int width) {
+  const auto writes = [&](std::string_view blank) {
+    return std::ranges::any_of(rows, [&](const Row& row) {
+      return !row.filler() && (blank.empty() ? row.length() > row.filled() || row.has_cell("")
+                                             : row.has_cell(blank));
+    });
+  };
+  const bool has_written_blanks = std::ranges::any_of(rows, [](const Row& row) {
+    return !row.filler() && row.has_written_blank() && !is_header(row, row.filled() - 1) &&
+           !is_header(row, row.filled());
+  });
+  std::vector<std::size_t> indices;
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    const std::optional<std::string_view> filler = rows[index].filler();
+    if (!filler || (rows[index].width == width && !(filler->empty() && has_written_blanks) &&
+                    writes(*filler))) {
+      indices.push_back(index);
+    }
+  }
+  return indices;
+}
+
+std::vector<RawGrid> grids_in_word(std::string_view word, Position position,
+                                   const FoldedOptions& options) {
+  // Shorter words may be rows, and one of 729 characters may be pencil marks.
+  if (word.size() <= max_side || word.size() > 2 * max_side * max_side ||
+      word.size() == slots_in_marks_line) {
+    return {};
+  }
+  const int length = static_cast<int>(word.size());
+  const int grids = options.pair && length % 2 == 0 && side_with_cells(length / 2) != 0 ? 2 : 1;
+  const int side = side_with_cells(length / grids);
+  unsigned char others = 0;
+  unsigned char letters = 0;
+  for (const char c : word) {
+    others |= static_cast<unsigned char>(!is_alphanumeric(c) && c != '.');
+    letters |= static_cast<unsigned char>(c > '9');
+  }
+  if (side == 0 || others != 0 || (letters != 0 && !resembles_cells(word, options.symbols)))
+    return {};
+  std::vector<RawGrid> found(grids);
+  for (int grid = 0; grid < grids; ++grid) {
+    found[grid].position = {position.line, position.column + grid * side * side};
+    found[grid].side = side;
+    found[grid].word = word.substr(grid * side * side, side * side);
+  }
+  found.front().opens_pair = grids == 2;
+  return found;
+}
+
+std::vector<RawGrid> grids_on_one_line(Row row, const FoldedOptions& options, int likely_side) {
   if (is_marks_line(row, options)) return {grid_from_slots(row)};
   // A last empty cell is a trailing separator, unless the other blanks are empty too.
   const bool ends_in_blanks = !row.has_written_blank() && side_with_cells(row.filled()) == 0;
@@ -142,6 +215,7 @@ std::vector<RawGrid> grids_on_one_line(Row row, const ReadOptions& options, int 
          .cells = {std::move_iterator(first), std::move_iterator(first + cells / grids)},
          .separated = row.separated});
   }
+  found.front().opens_pair = grids == 2;
   return found;
 }
 

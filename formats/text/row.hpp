@@ -19,8 +19,13 @@ struct Row {
   bool separated = false;
   bool delimited = false;
   bool annotated = false;
+  bool had_label = false;
 
   static Row from(const ScannedLine& scanned, std::string_view line, std::size_t number);
+  /// From separate cells, of which there is at least one.
+  static Row of_cells(std::vector<RawCell> cells);
+
+  void remove_first_cell();
 
   int filled() const { return static_cast<int>(cells.size()); }
   bool has_written_blank() const;
@@ -35,9 +40,16 @@ struct Row {
 
 using Rows = std::deque<Row>;
 
+/// The indices of the rows that may belong to a grid of this width, and are not its dividers.
+std::vector<std::size_t> content_rows(const Rows& rows, int width);
+
+/// The grid, or both grids of a pair, in a word that can be nothing else. Otherwise nothing.
+std::vector<RawGrid> grids_in_word(std::string_view word, Position position,
+                                   const FoldedOptions& options);
+
 /// The whole grid that one line spells, or both grids of a pair, or an error.
 /// `likely_side`, unless 0, is what the error says was expected.
-std::vector<RawGrid> grids_on_one_line(Row row, const ReadOptions& options, int likely_side);
+std::vector<RawGrid> grids_on_one_line(Row row, const FoldedOptions& options, int likely_side);
 
 /// The square root of a number of cells, if that is a side that sudkit takes; else 0.
 int side_with_cells(int cells);

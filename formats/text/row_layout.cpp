@@ -1,6 +1,6 @@
 #include "formats/text/row_layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>
@@ -8,6 +8,7 @@
 #include <optional>
 #include <set>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace sudkit {
@@ -85,6 +86,22 @@ std::size_t take_paragraph(const Rows& rows, std::size_t index, const RowLayout&
   return index;
 }
 
+/// Whether the rows from `index` on make a whole grid with only gaps narrower than `gap` in it.
+bool starts_grid(const Rows& rows, std::size_t index, int gap, const RowLayout& layout) {
+  int found = 0;
+  for (int between = 0; index < rows.size(); ++index) {
+    between += rows[index].gap_before;
+    if (layout.is_divider(rows[index])) {
+      ++between;
+    } else if (std::exchange(between, 0) >= gap && found > 0) {
+      break;
+    } else {
+      ++found;
+    }
+  }
+  return found == layout.side;
+}
+
 }  // namespace
 
 bool RowLayout::fits(const Row& row) const {
@@ -128,7 +145,7 @@ RowLayout find_layout(const Rows& rows, int known_side, bool may_narrow) {
   const bool one_grid_without =
       paragraph % layout.side != 0 && count_written(rows, paragraph) == layout.side;
   if (layout.blanks_are_empty && !one_grid_without) layout.blank_fillers.emplace_back("");
-  for (const char* mark : {"-", "*", "_", "--", "**", "__"}) {
+  for (const char* mark : {"-", "*", "_", "+", "--", "**", "__"}) {
     if (any([&](const Row* row) { return row->has_cell(mark); }) ||
         (!written_blanks && short_without)) {
       layout.blank_fillers.emplace_back(mark);
@@ -183,6 +200,7 @@ Block find_block(const Rows& rows, const RowLayout& layout, bool pair) {
       break;
     }
     gap += rows[next].gap_before;
+    if (!block.rows.empty() && starts_grid(rows, next, gap, layout)) break;
     Sample paragraph;
     next = take_paragraph(rows, next, layout, paragraph);
     if (!block.rows.empty()) {

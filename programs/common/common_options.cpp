@@ -1,9 +1,6 @@
 #include "programs/common/common_options.hpp"
 
-#include <fmt/core.h>
-
-#include <algorithm>
-#include <set>
+#include <fmt/format.h>
 
 #include "formats/characters.hpp"
 #include "formats/sheets/svg_sheet.hpp"
@@ -32,12 +29,11 @@ std::optional<Shape> shape_option(const Arguments& arguments) {
 std::string symbols_option(const Arguments& arguments, std::optional<Shape> shape) {
   std::string symbols = arguments.text("symbols").value_or("");
   if (!arguments.has("symbols")) return symbols;
-  const int side = static_cast<int>(symbols.size());
-  const bool usable =
-      std::ranges::all_of(symbols, [](char c) { return is_alphanumeric(c) || contains("@$", c); });
-  if (!usable || std::set(symbols.begin(), symbols.end()).size() != symbols.size() ||
-      !default_shape(side) || (shape && shape->side() != side)) {
-    arguments.reject("symbols", "one different letter, digit, @ or $ for each digit of the grid");
+  const int side = count_symbols(symbols);
+  if (!is_usable_alphabet(symbols) || !default_shape(side) || (shape && shape->side() != side)) {
+    arguments.reject(
+        "symbols",
+        "one different letter, digit, @, $ or symbol beyond ASCII for each digit of the grid");
   }
   return symbols;
 }
@@ -49,7 +45,8 @@ std::vector<Option> CommonOptions::table() {
       {"k", "K", "Boxes of K by K, from 2 to 8. Input's size is inferred without it."},
       {"box", "RxC", "Boxes of R rows by C columns, for sides 4 to 64."},
       {"pair", "", "Pairs: two grids that differ in every corresponding cell."},
-      {"symbols", "TEXT", "The digits' symbols in order, such as 0123456789ABCDEF."},
+      {"symbols", "TEXT",
+       "The digits' symbols in order, in any alphabet, such as 0123456789ABCDEF."},
       {"timeout", "S", "Wall-clock seconds for each puzzle. Default 60; 0 for none."},
       {"threads", "N", "Default: every core."},
       {"seed", "N", "For whatever is random. Default: fresh, and reported."},

@@ -7,6 +7,7 @@
 
 #include "formats/characters.hpp"
 #include "formats/text/resemblance.hpp"
+#include "formats/unicode.hpp"
 
 namespace sudkit {
 namespace {
@@ -16,9 +17,12 @@ bool is_puzzle(const std::string& argument) {
   if (argument.size() < 15 || contains(argument, '/') || ::access(argument.c_str(), F_OK) == 0) {
     return false;
   }
-  const bool mostly_cells =
-      2 * std::ranges::count_if(argument, [](char c) { return is_digit(c) || is_blank_mark(c); }) >
-      std::ssize(argument);
+  const bool mostly_cells = 2 * std::ranges::count_if(argument,
+                                                      [](char c) {
+                                                        return is_digit(c) || is_blank_mark(c) ||
+                                                               !is_ascii(c) || contains("[],", c);
+                                                      }) >
+                            std::ssize(argument);
   const std::size_t dot = argument.rfind('.');
   const bool has_extension = dot != std::string::npos && dot + 3 < argument.size() &&
                              std::ranges::all_of(argument.substr(dot + 1), is_lower);
@@ -63,16 +67,12 @@ bool report_reading(Program& program, const Entry& entry) {
 }
 
 PuzzleReader::Status EntryStream::next(Entry& entry, PuzzleReader::Patience patience) {
-  while (reader_ || next_input_ < inputs_.size()) {
-    if (!reader_) {
-      const Input& input = inputs_[next_input_++];
-      reader_.emplace(input.open(), input.name(), options_);
-    }
-    const PuzzleReader::Status status = reader_->next(entry, patience);
-    if (status != PuzzleReader::Status::end) return status;
-    reader_.reset();
+  while (true) {
+    const PuzzleReader::Status status = reader_.next(entry, patience);
+    if (status != PuzzleReader::Status::end || next_input_ == inputs_.size()) return status;
+    const Input& input = inputs_[next_input_++];
+    reader_.open(input.open(), input.name(), next_input_ < inputs_.size());
   }
-  return PuzzleReader::Status::end;
 }
 
 bool EntryStream::wait_for_next(Entry& entry, const Supervisor& supervisor) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "formats/puzzle_reader.hpp"
@@ -37,8 +36,8 @@ bool report_reading(Program& program, const Entry& entry);
 /// The entries of several inputs, one input after another.
 class EntryStream {
  public:
-  EntryStream(std::vector<Input> inputs, ReadOptions options)
-      : inputs_(std::move(inputs)), options_(std::move(options)) {}
+  EntryStream(std::vector<Input> inputs, const ReadOptions& options)
+      : inputs_(std::move(inputs)), reader_(options) {}
 
   PuzzleReader::Status next(Entry& entry, PuzzleReader::Patience patience);
 
@@ -47,9 +46,8 @@ class EntryStream {
 
  private:
   std::vector<Input> inputs_;
-  ReadOptions options_;
   std::size_t next_input_ = 0;
-  std::optional<PuzzleReader> reader_;
+  PuzzleReader reader_;
 };
 
 }  // namespace sudkit

@@ -1,6 +1,6 @@
 #include "formats/dimacs/cnf_reader.hpp"
 
-#include "tests/support/cases.hpp"
+#include "tests/support/reading.hpp"
 
 namespace sudkit::test {
 namespace {
@@ -50,6 +50,23 @@ TEST_CASE("a faulty projection line is kept for whoever projects") {
   CHECK(fault_of("c ind 1 4 0") == ":1:9: found the variable 4, but the formula has only 3");
   CHECK(fault_of("c p show 1 -2 0") == ":1:12: found '-2', expected a variable to project on");
   CHECK(fault_of("c ind 1 0 2") == ":1:9: found '0', expected a variable to project on");
+}
+
+TEST_CASE("puzzles are not taken for a formula, nor a formula for puzzles") {
+  for (const std::string& text :
+       {sample, replaced(sample, ".", "0"), joined(rows_of(sample, {" ", "0"})),
+        joined(rows_of(sample, {",", ""})), nested(sample), joined(Lines(900, sample))}) {
+    CHECK(clauses_of(text).starts_with(":1:1: this input holds puzzles, not a formula"));
+  }
+  CHECK(clauses_of("1 2 3 4\n2 1 4 3\n3 4 1 2\n4 3 2 1\n").starts_with("1 2 3 4 ;"));
+  CHECK(clauses_of("111\n122\n133\n144\n") == "111 ;122 ;133 ;144 ;");
+
+  const std::string formula = "!this is a CNF formula, not a puzzle; pass --cnf";
+  check_entries("c 1 2 3 4\np cnf 4 2\n1 2 3 4 0\n-1 -2 0\n", {formula});
+  check_entries(joined(Lines(5000, "c a long comment")) + "p cnf 1 1\n1 0\n", {formula});
+  check_entries(joined(Lines(30, "111 112 113 114\n-111 -112")), {formula});
+  check_entries("WA_red WA_green\n-WA_red -NT_red\n", {formula});
+  check_entries("s SATISFIABLE\nv 1 -2 3 -4 0\n", {"!give it to sat2sud"});
 }
 
 TEST_CASE("a faulty formula is refused with its place") {

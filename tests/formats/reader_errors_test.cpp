@@ -131,12 +131,12 @@ TEST_CASE("sizes that do not fit are named") {
   CHECK(read_text("3x4\n" + grid) == Lines{"2:1: found a 9x9 grid, but line 1 announces 3x4"});
   CHECK(read_text(joined(Lines(5, "1 . . . ."))) ==
         Lines{"1:1: found a 5x5 grid, but no box of at least 2x2 tiles that side"});
-  CHECK(read_text(std::string(6561, '.')).front().ends_with("the largest side is 64"));
+  CHECK(read_text(std::string(6561, '.')).front().starts_with("1:1: this is a grid of side 81"));
   CHECK(read_text("01G" + std::string(253, '.')).front().ends_with("pass --symbols"));
   const std::string wide_row = rows_of(std::string(100, '.'), {" "}, 100).front();
   CHECK(read_text(joined(Lines(100, "100" + wide_row.substr(1))))
             .front()
-            .starts_with("1:1: found '100'"));
+            .starts_with("1:1: this is a grid of side 100, but the largest side is 64"));
 }
 
 TEST_CASE("a line past the limit and binary data are refused") {

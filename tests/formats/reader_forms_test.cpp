@@ -10,20 +10,6 @@ namespace {
 const std::string puzzle(sample_line);
 const std::string solution(sample_solution);
 
-void check_reads(const std::string& text, const Lines& expected = {puzzle},
-                 const ReadOptions& options = {}) {
-  INFO(text);
-  CHECK(read_text(text, options) == expected);
-}
-
-std::string replaced(std::string text, const std::string& from, const std::string& to) {
-  for (std::size_t at = text.find(from); at != std::string::npos;
-       at = text.find(from, at + to.size())) {
-    text.replace(at, from.size(), to);
-  }
-  return text;
-}
-
 std::string utf16(const std::string& ascii, bool big_endian) {
   std::string bytes;
   for (const char c : ascii) bytes += big_endian ? std::string{'\0', c} : std::string{c, '\0'};

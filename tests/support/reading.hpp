@@ -17,6 +17,15 @@ inline constexpr std::string_view sample_line =
 inline constexpr std::string_view sample_solution =
     "236517894415289673879643125984362751153978246762451938347826519691735482528194367";
 
+inline const std::string sample(sample_line);
+inline const std::string solved(sample_solution);
+/// The sample with its digits renamed.
+inline const std::string other_sample = [] {
+  std::string line = sample;
+  for (char& cell : line) cell = cell == '.' ? cell : static_cast<char>('1' + (cell - '0') % 9);
+  return line;
+}();
+
 struct RowStyle {
   std::string separator;
   std::string blank = ".";
@@ -42,10 +51,31 @@ inline std::string joined(const Lines& lines, const std::string& ending = "\n") 
   return text;
 }
 
+inline std::string replaced(std::string text, const std::string& from, const std::string& to) {
+  for (std::size_t at = text.find(from); at != std::string::npos;
+       at = text.find(from, at + to.size())) {
+    text.replace(at, from.size(), to);
+  }
+  return text;
+}
+
+/// A one-line grid as "[[0, 3, ...], ...]", with `between` after each row but the last.
+inline std::string nested(std::string_view line, const std::string& blank = "0",
+                          const std::string& between = ", ", std::size_t side = 9) {
+  const std::string rows = joined(rows_of(line, {", ", blank, "", "", "]"}, side), between + '[');
+  return "[[" + rows.substr(0, rows.size() - between.size() - 1) + ']';
+}
+
+inline std::string in_quotes(const std::string& text) { return '"' + text + '"'; }
+
+inline std::vector<Entry> entries_of(const std::string& text, const ReadOptions& options = {}) {
+  return read_all(Source::text(text), "", options);
+}
+
 /// Each entry as its one-line puzzle, or as "line:column: error".
 inline Lines read_text(const std::string& text, const ReadOptions& options = {}) {
   Lines results;
-  for (const Entry& entry : read_all(Source::text(text), "", options)) {
+  for (const Entry& entry : entries_of(text, options)) {
     results.push_back(entry.failed() ? entry.locate(entry.error).substr(1)
                                      : to_line(entry.puzzle, entry.symbols));
   }
@@ -60,3 +90,27 @@ struct doctest::StringMaker<sudkit::test::Lines> {
     return sudkit::test::joined(lines).c_str();
   }
 };
+
+namespace sudkit::test {
+
+inline void check_reads(const std::string& text, const Lines& expected = {sample},
+                        const ReadOptions& options = {}) {
+  INFO(text);
+  CHECK(read_text(text, options) == expected);
+}
+
+/// `expected` has a puzzle, or some words of an error after a "!", for each entry.
+inline void check_entries(const std::string& text, const Lines& expected,
+                          const ReadOptions& options = {}) {
+  Lines results = read_text(text, options);
+  for (std::size_t index = 0; index < std::min(results.size(), expected.size()); ++index) {
+    const std::string& wanted = expected[index];
+    if (wanted.starts_with('!') && results[index].find(wanted.substr(1)) != std::string::npos) {
+      results[index] = wanted;
+    }
+  }
+  INFO(text.substr(0, 2000));
+  CHECK(results == expected);
+}
+
+}  // namespace sudkit::test
