@@ -1,5 +1,6 @@
 #include <optional>
 #include <stdexcept>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -13,11 +14,14 @@ namespace {
 
 class ModelPrinter {
  public:
-  explicit ModelPrinter(Program& program) : program_(program), options_(program.options()) {}
+  explicit ModelPrinter(Program& program)
+      : program_(program),
+        options_(program.options()),
+        format_(format_option(program.arguments())) {}
 
   void run() {
     if (const std::optional<std::string> path = program_.arguments().text("puzzle")) {
-      const Input input(*path);
+      const Input& input = puzzle_input_.emplace(*path);
       const std::vector<Entry> entries = read_all(input.open(), input.name(), options_.read);
       if (entries.front().failed()) {
         throw std::runtime_error(entries.front().locate(entries.front().error));
@@ -41,60 +45,86 @@ class ModelPrinter {
 
  private:
   void print(const SolverResult& result, const Input& input) {
+    Entry place{.file = input.name(), .position = result.position};
+    if (puzzle_)
+      std::tie(place.id, place.id_is_number) = std::tie(puzzle_->id, puzzle_->id_is_number);
+    if (result.kind == SolverResult::Kind::no_more_models) {
+      if (result.is_certain || puzzle_) return;
+      return program_.note(place.locate(
+          "note: this was read as the end of an enumeration, not as a formula without a model"));
+    }
     if (result.kind != SolverResult::Kind::model) {
-      return print_lack(result.kind == SolverResult::Kind::unsatisfiable);
+      return print_lack(result.kind == SolverResult::Kind::unsatisfiable, place);
     }
     try {
-      print_solution(decode_model(result, options_.read, puzzle_ ? &puzzle_->puzzle : nullptr));
+      print_solution(decode_model(result, options_.read, puzzle_ ? &puzzle_->puzzle : nullptr),
+                     place);
     } catch (const ReadError& error) {
       report(error, input);
     }
   }
 
-  void print_lack(bool proved) {
+  void print_lack(bool proved, const Entry& place) {
+    program_.record(proved ? Exit::ok : Exit::cut_short);
+    if (format_ == Format::svg) {
+      return program_.note(
+          place.locate(proved ? "note: there is no solution to draw"
+                              : "note: the solver gave up, so there is nothing to draw"));
+    }
     std::string text = options_.json ? "" : proved ? "None\n" : "Unknown\n";
     if (options_.json) {
-      JsonLine(text).null("solution").text("status", proved ? "none" : "unknown").finish();
+      JsonLine(text)
+          .null("solution")
+          .text("status", proved ? "none" : "unknown")
+          .origin(place)
+          .finish();
     }
     program_.write(text);
-    program_.record(proved ? Exit::ok : Exit::cut_short);
   }
 
-  void print_solution(const Puzzle& solution) {
+  void print_solution(const Puzzle& solution, const Entry& place) {
     const bool implied_pair = solution.grids() == 2 && !program_.arguments().has("format");
-    const Format format = options_.json  ? Format::line
-                          : implied_pair ? Format::csv
-                                         : format_option(program_.arguments());
+    const Format format = options_.json ? Format::line : implied_pair ? Format::csv : format_;
     Symbols symbols = puzzle_ ? puzzle_->symbols : default_symbols(solution.side(), format);
-    if (std::ssize(options_.read.symbols) == solution.side()) {
-      symbols = {options_.read.symbols};
-    }
+    if (count_symbols(options_.read.symbols) == solution.side()) symbols = {options_.read.symbols};
     if (format == Format::svg) {
+      require_svg_room(figures_.size() + 1);
       return figures_.push_back(
           {puzzle_ ? puzzle_->puzzle : solution, solution, symbols, "Solution"});
     }
 
     std::string text = format != Format::line && std::exchange(printed_any_, true) ? "\n" : "";
     if (options_.json) {
-      JsonLine(text).text("solution", to_line(solution, symbols)).text("status", "solved").finish();
+      JsonLine(text)
+          .text("solution", to_line(solution, symbols))
+          .text("status", "solved")
+          .box_and_pair(solution)
+          .origin(place)
+          .finish();
     } else {
       write_puzzle(solution, symbols, format, text);
     }
     program_.write(text);
+    const std::optional<std::string> note = unrecorded_box_note(solution.shape(), format);
+    if (note && !options_.json && !std::exchange(noted_box_, true)) program_.tell("note: " + *note);
   }
 
   void report(const ReadError& error, const Input& input) {
     Reply reply;
     reply_with_error(located(input.name(), error.position, error.what()), Exit::unreadable,
                      options_.json, reply);
+    if (format_ == Format::svg) reply.text.clear();
     send(program_, reply);
   }
 
   Program& program_;
   const CommonOptions& options_;
+  Format format_;
+  std::optional<Input> puzzle_input_;
   std::optional<Entry> puzzle_;
   std::vector<Figure> figures_;
   bool printed_any_ = false;
+  bool noted_box_ = false;
 };
 
 }  // namespace
@@ -106,8 +136,8 @@ int main(int argc, char** argv) {
       "sat2sud",
       "[OPTION]... [INPUT]...",
       "Turn a SAT solver's result back into a grid, or print None if it is unsatisfiable. Reads "
-      "MiniSat's result "
-      "file, competition output (s and v lines) and .sol files, and infers the size.",
+      "MiniSat's result file, competition output (s and v lines), enumerations and bare lists of "
+      "literals, and infers the size.",
       {
           {"puzzle", "FILE",
            "The puzzle that was encoded. The optimized and segments encodings need it."},

@@ -53,25 +53,25 @@ void choose_region(const Arguments& arguments, const Puzzle& puzzle, RuleSubset&
 }
 
 /// The teaching ladder needs no puzzle, so with no input it is written for the empty grid.
-std::optional<Puzzle> read_puzzle(Program& program) {
+std::optional<Entry> read_puzzle(Program& program, std::optional<EntryStream>& stream) {
   const Arguments& arguments = program.arguments();
   const ReadOptions& options = program.options().read;
-  const Puzzle empty = Puzzle::blank(program.options().blank_rules());
+  const Entry empty{.puzzle = Puzzle::blank(program.options().blank_rules())};
   const bool may_be_empty =
       arguments.inputs().empty() &&
       (arguments.has("named") || arguments.has("rules") || arguments.has("region"));
   if (may_be_empty && reads_from_terminal()) return empty;
 
-  EntryStream stream(inputs_of(program), options);
+  stream.emplace(inputs_of(program), options);
   Entry entry;
-  if (!stream.wait_for_next(entry, program.supervisor())) return std::nullopt;
+  if (!stream->wait_for_next(entry, program.supervisor())) return std::nullopt;
   if (may_be_empty && entry.error == no_puzzle_error) return empty;
-  if (Entry second; !entry.failed() && stream.wait_for_next(second, program.supervisor())) {
+  if (Entry second; !entry.failed() && stream->wait_for_next(second, program.supervisor())) {
     throw UsageError(second.locate(
         "found more than one puzzle, but a formula holds only one; for a pair, pass --pair"));
   }
   if (!report_reading(program, entry)) return std::nullopt;
-  return entry.puzzle;
+  return entry;
 }
 
 void run(Program& program) {
@@ -85,11 +85,13 @@ void run(Program& program) {
   }
   RuleSubset subset;
   choose_rules(arguments, subset);
-  const std::optional<Puzzle> puzzle = read_puzzle(program);
-  if (!puzzle) return;
-  choose_region(arguments, *puzzle, subset);
+  std::optional<EntryStream> stream;  // holds the name of the entry's file
+  const std::optional<Entry> entry = read_puzzle(program, stream);
+  if (!entry) return;
+  const Puzzle& puzzle = entry->puzzle;
+  choose_region(arguments, puzzle, subset);
 
-  const Encoder encoder(*puzzle, encoding, subset);
+  const Encoder encoder(puzzle, encoding, subset);
   const Budget budget = program.supervisor().fresh_budget();
   std::string for_json;
   const WriteText write = [&](std::string_view text) {
@@ -98,7 +100,7 @@ void run(Program& program) {
     }
     for_json += text;
   };
-  if (!(arguments.has("named") ? write_named(encoder, *puzzle, budget, write)
+  if (!(arguments.has("named") ? write_named(encoder, puzzle, budget, write)
                                : write_dimacs(encoder, budget, write))) {
     program.tell("stopped before the end: the formula is incomplete");
     return program.record(exit_for(budget.ending()));
@@ -106,12 +108,14 @@ void run(Program& program) {
   if (!program.options().json) return;
   const FormulaSize size = *measure_formula(encoder);
   std::string line;
-  JsonLine(line)
-      .text("encoding", name_of(encoding))
+  JsonLine json(line);
+  json.text("encoding", name_of(encoding))
       .integer("variables", size.variables)
       .integer("clauses", size.clauses)
       .text("cnf", for_json)
-      .finish();
+      .box_and_pair(puzzle);
+  if (!entry->file.empty()) json.origin(*entry);
+  json.finish();
   program.write(line);
 }
 
