@@ -12,7 +12,11 @@ namespace sudkit {
 namespace {
 
 void check_formula(const std::string& text) try {
-  const Cnf cnf = read_cnf(Source::text(text)).cnf;
+  const Formula formula = read_cnf(Source::text(text));
+  const Cnf& cnf = formula.cnf;
+  for (const int variable : formula.projection.value_or(std::vector<int>())) {
+    if (variable < 1 || variable > cnf.variables()) std::abort();
+  }
   for (int clause = 0; clause < cnf.clauses(); ++clause) {
     std::set<int> seen;
     for (const Literal literal : cnf[clause]) {
@@ -27,6 +31,7 @@ void check_formula(const std::string& text) try {
 
 void check_models(const std::string& text) try {
   read_solver_results(Source::text(text), {}, [](const SolverResult& result) {
+    if (result.kind != SolverResult::Kind::model) return;
     const Puzzle solution = decode_model(result, {}, nullptr);
     if (solution.clues() != solution.size()) std::abort();
   });

@@ -1,10 +1,16 @@
 // Any bytes must give entries without a crash, and every puzzle must survive being written and
-// read.
+// read. The first byte chooses the options and what the rest is wrapped in, so that each parser is
+// reached without the fuzzer having to find its opening or a checksum.
 
+#include <zlib.h>
+
+#include <array>
 #include <cstdint>
 #include <cstdlib>
 #include <vector>
 
+#include "formats/characters.hpp"
+#include "formats/form_parser.hpp"
 #include "formats/puzzle_reader.hpp"
 #include "formats/text/puzzle_writer.hpp"
 
@@ -25,20 +31,76 @@ void check(const Entry& entry) {
   if (again.size() != 1 || again.front().failed() || again.front().puzzle != puzzle) std::abort();
 }
 
+std::string gzipped(std::string text) {
+  z_stream stream{};
+  if (deflateInit2(&stream, 1, Z_DEFLATED, 16 + 9, 1, Z_DEFAULT_STRATEGY) != Z_OK) std::abort();
+  std::string packed(deflateBound(&stream, text.size()), '\0');
+  stream.next_in = reinterpret_cast<Bytef*>(text.data());
+  stream.avail_in = text.size();
+  stream.next_out = reinterpret_cast<Bytef*>(packed.data());
+  stream.avail_out = packed.size();
+  deflate(&stream, Z_FINISH);
+  packed.resize(stream.total_out);
+  deflateEnd(&stream);
+  return packed;
+}
+
+std::string wrapped(const std::string& text, int choice) {
+  switch (choice) {
+    case 1:
+      return "{\"puzzle\":" + text + '}';
+    case 2:
+      return "[\"..3..1....2..4..\"," + text;
+    case 3:
+      return "<?xml version='1.0'?><opensudoku>" + text;
+    case 4:
+      return "\\begin{array}{c}" + text + "\\end{array}";
+    case 5:
+      return "id,puzzle,rules\n" + text;
+    case 6:
+      return gzipped(text) + text.substr(0, text.size() % 32);
+    case 7:
+      return "\xFF\xFE" + text;
+    default:
+      return text;
+  }
+}
+
+/// As from a pipe whose writer pauses after every few bytes, so that lines come in pieces.
+void read_in_pieces(const std::string& text, const ReadOptions& options) {
+  const FoldedOptions folded(options);
+  std::deque<RawGrid> grids;
+  FormParser parser(folded, grids);
+  std::size_t number = 0;
+  for (const std::string_view line : split(text, "\n")) {
+    Piece piece{line, {++number, 1}};
+    for (const std::size_t step = 1 + text.size() % 23; piece.text.size() > step;
+         piece = piece.after(step)) {
+      parser.add({piece.text.substr(0, step), piece.start, false});
+      parser.pause();
+    }
+    parser.add(piece);
+    parser.pause();
+  }
+  parser.finish();
+}
+
 }  // namespace
 }  // namespace sudkit
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace sudkit;
-  const std::string text(data, data + size);
-  for (const ReadOptions& options :
-       {ReadOptions{}, ReadOptions{.pair = true}, ReadOptions{.shape = Shape{2, 2}},
-        ReadOptions{.symbols = "012345678"}}) {
-    const std::vector<Entry> entries = read_all(Source::text(text), "fuzz", options);
-    if (entries.empty()) std::abort();
-    for (const Entry& entry : entries) {
-      if (!entry.failed()) check(entry);
-    }
+  if (size == 0) return 0;
+  const std::array<ReadOptions, 5> choices{
+      ReadOptions{}, ReadOptions{.pair = true}, ReadOptions{.shape = Shape{2, 2}},
+      ReadOptions{.symbols = "012345678"}, ReadOptions{.symbols = "12γ🍎"}};
+  const ReadOptions& options = choices[data[0] / 16 % choices.size()];
+  const std::string text = wrapped(std::string(data + 1, data + size), data[0] % 16);
+  const std::vector<Entry> entries = read_all(Source::text(text), "fuzz", options);
+  if (entries.empty()) std::abort();
+  for (const Entry& entry : entries) {
+    if (!entry.failed()) check(entry);
   }
+  if (data[0] >= 128) read_in_pieces(text, options);
   return 0;
 }
