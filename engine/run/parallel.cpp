@@ -13,6 +13,10 @@
 
 #ifdef SUDKIT_SANITIZE_THREADS
 #include <sanitizer/tsan_interface.h>
+
+/// All that ThreadSanitizer sees of oneTBB's library is its calls to `memset`, on memory that the
+/// library recycles between threads.
+extern "C" const char* __tsan_default_suppressions() { return "called_from_lib:libtbb.so\n"; }
 #endif
 
 namespace sudkit {
