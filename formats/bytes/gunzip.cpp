@@ -41,7 +41,7 @@ void Gunzip::expand(std::string& bytes) {
   stream_->next_out = reinterpret_cast<Bytef*>(&bytes[before]);
   stream_->avail_out = block_size;
   const int result = inflate(stream_.get(), Z_SYNC_FLUSH);
-  bytes.resize(bytes.size() - stream_->avail_out);
+  bytes.erase(bytes.size() - stream_->avail_out);
   packed_.erase(0, packed_.size() - stream_->avail_in);
 
   between_members_ = result == Z_STREAM_END;

@@ -35,7 +35,8 @@ bool is_formula_header(std::string_view line) {
 
 std::optional<std::string> explain_formula(std::string_view head) {
   bool has_only_clauses = true;
-  bool has_negation = false;
+  int clauses = 0;
+  int with_negation = 0;
   Words lines = split(head, "\r\n");
   if (lines.size() > 1 && !head.ends_with('\n')) lines.pop_back();
   for (const std::string_view line : lines) {
@@ -47,10 +48,13 @@ std::optional<std::string> explain_formula(std::string_view head) {
     if (has_only_clauses && is_status)
       return "this is a SAT solver's result, not a puzzle; give it to sat2sud";
     has_only_clauses = has_only_clauses && std::ranges::all_of(words, is_literal);
-    has_negation = has_negation || std::ranges::any_of(words, is_negation);
+    ++clauses;
+    with_negation += std::ranges::any_of(words, is_negation) ? 1 : 0;
   }
-  return has_only_clauses && has_negation ? std::optional(std::string(formula_error))
-                                          : std::nullopt;
+  // One stray minus does not make a formula of some grids.
+  const bool is_formula =
+      has_only_clauses && with_negation >= (clauses < min_side ? 1 : 2 + clauses / 20);
+  return is_formula ? std::optional(std::string(formula_error)) : std::nullopt;
 }
 
 bool starts_with_puzzles(std::string_view head) {

@@ -98,7 +98,8 @@ bool DocumentParser::ends_before(const Piece& line) {
   const bool is_outdented = static_cast<std::size_t>(text.data() - line.text.data()) <= indent_;
   const auto is_next_document = [&] {
     const std::optional<Opening> next = find_opening(line, *context_.options);
-    return next && next->head == opening_.head && (!opening_.is_bare || next->head != "[");
+    return next && next->head == opening_.head &&
+           (!opening_.is_bare || next->head == "{" || (next->is_bare && next->head[0] == '='));
   };
   if (skip_ != Skip::none) {
     return skip_ends_before(text, is_outdented,
@@ -113,21 +114,30 @@ bool DocumentParser::ends_before(const Piece& line) {
     return true;
   }
   if (!is_outdented || contains(closers, text[0])) return false;
-  const Value& innermost = open.back();
-  const bool awaits_record =
-      last == ':' ||
-      (tree_.innermost_bracket() != '{' &&
-       (innermost.items.empty() ? innermost.is_released || innermost.key.ends_with('s') ||
-                                      role_of(innermost.key) > Role::grid
-                                : innermost.items.back().kind == Kind::record));
-  const bool is_prose = !contains(item_starts, text[0]) && !contains("#%/", text[0]) &&
-                        (contains(closers, last) ||
-                         (after_gap && last == 'v' && (has_word(text) || !contains(text, ' '))));
-  const bool starts_anew = (opening_.head != "{" || !awaits_record) && is_next_document();
-  if (!in_json_lines_ && !starts_anew && !(is_prose && !contains(",;", text[0]) && last != '|'))
-    return false;
+  const bool starts_anew = (opening_.head != "{" || !awaits_record()) && is_next_document();
+  if (!in_json_lines_ && !starts_anew && !is_other_text(text, after_gap)) return false;
   finish();
   return true;
+}
+
+bool DocumentParser::awaits_record() {
+  const Value& list = tree_.open().back();
+  if (tree_.last_token() == ':') return true;
+  if (tree_.innermost_bracket() == '{') return false;
+  if (!list.items.empty()) return list.items.back().kind == Kind::record;
+  return list.is_released || list.key.ends_with('s') || role_of(list.key) > Role::grid;
+}
+
+/// Whether a line that is not indented cannot be the next part of the open document.
+bool DocumentParser::is_other_text(std::string_view text, bool after_gap) {
+  const char last = tree_.last_token();
+  // A stray bracket in a row looks like the start of a list of cells.
+  const bool may_be_stray =
+      tree_.open().size() == 1 && !opening_.is_bare && is_list_of_cells(tree_.open().front());
+  if (may_be_stray && (after_gap || !starts_like_data(text))) return true;
+  if (contains(item_starts, text[0]) || contains("#%/,;", text[0]) || last == '|') return false;
+  return contains(closers, last) ||
+         (after_gap && last == 'v' && (has_word(text) || !contains(text, ' ')));
 }
 
 bool DocumentParser::skip_ends_before(std::string_view text, bool is_outdented,

@@ -29,6 +29,8 @@ class DocumentParser {
   enum class Skip { none, document, record, grid, list, scalar };
 
   bool ends_before(const Piece& line);
+  bool awaits_record();
+  bool is_other_text(std::string_view text, bool after_gap);
   bool skip_ends_before(std::string_view text, bool is_outdented, bool is_next_document);
   void take(Token& token, Piece& piece);
   void skip(Piece& piece);

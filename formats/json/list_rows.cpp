@@ -161,13 +161,14 @@ std::optional<Row> row_of_item(const Value& item, std::size_t count, const Folde
 }
 
 std::optional<Row> row_of_document(const Value& document, const FoldedOptions& options) {
-  if (document.kind != Kind::list || document.is_released || document.items.size() < 2)
+  if (document.kind != Kind::list || document.is_released || document.items.empty())
     return std::nullopt;
   // The row may be divided into its boxes: [[5, 3, 0], [0, 7, 0], [0, 0, 0]].
-  const bool is_divided = document.items.size() < min_side &&
-                          std::ranges::all_of(document.items, [](const Value& item) {
-                            return is_list_of_cells(item) && item.items.size() < min_side;
-                          });
+  const bool is_divided =
+      document.items.size() < min_side &&
+      std::ranges::all_of(document.items, [](const Value& item) {
+        return is_list_of_cells(item) && item.items.size() < min_side * min_side;
+      });
   if (is_divided) {
     Value whole{.kind = Kind::list};
     for (const Value& box : document.items)

@@ -6,6 +6,7 @@
 #include "formats/characters.hpp"
 #include "formats/form_parser.hpp"
 #include "formats/json/record_facts.hpp"
+#include "formats/text/forms/triples.hpp"
 #include "formats/text/small_lines.hpp"
 #include "formats/text/wide_rows.hpp"
 
@@ -107,6 +108,14 @@ class ListReader {
         each_is_whole_ ||
         (list_.is_released && side_with_cells(run_.front().width) != 0 && run_.front().width > 9);
     Grids& grids = parts_.emplace_back(Part{run_start_}).grids;
+    const bool is_part_of_triples = run_.size() >= fewest_triples && run_.front().width == 3 &&
+                                    run_.size() < list_.items.size();
+    if (is_part_of_triples) {
+      grids.push_back(
+          RawGrid::failure(run_.front().position,
+                           "expected a row, a column and a digit in every item of this list"));
+      return run_.clear();
+    }
     add_grids_of_rows(std::move(run_), are_puzzles, *context_.options, grids);
     if (is_doubtful && !context_.is_expected &&
         !is_readable(std::span(grids).first(1), *context_.options))

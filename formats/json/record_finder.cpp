@@ -103,7 +103,9 @@ class RecordReader {
     if (search_under(Role::remark)) return Role::remark;
     // What sat2sud writes has a solution alone.
     const bool is_result =
-        members_.size() == 1 || std::ranges::any_of(record_.items, [](const Value& value) {
+        std::ranges::all_of(members_,
+                            [](const Member& member) { return member.role > Role::unknown; }) ||
+        std::ranges::any_of(record_.items, [](const Value& value) {
           return value.key == "status" ||
                  (role_of(value.key) == Role::solution && value.kind == Kind::record);
         });

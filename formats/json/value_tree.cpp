@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <iterator>
 
 #include "formats/characters.hpp"
 
@@ -18,6 +19,13 @@ std::size_t weight_of(const Value& value) {
   std::size_t weight = 1 + (value.key.size() + value.text.size()) / bytes_per_value;
   for (const Value& item : value.items) weight += weight_of(item);
   return weight;
+}
+
+/// In `[1; 2; 3]` and `[| 1, 2, 3 |]` the signs part no rows.
+void flatten_if_one_row(std::vector<Value>& rows) {
+  const auto is_single = [](const Value& row) { return row.items.size() == 1; };
+  if (rows.size() > 1 && !std::ranges::all_of(rows, is_single)) return;
+  for (Value& row : std::exchange(rows, {})) std::ranges::move(row.items, std::back_inserter(rows));
 }
 
 char closer_of(char bracket) { return bracket == '[' ? ']' : bracket == '{' ? '}' : ')'; }
@@ -140,7 +148,10 @@ std::optional<std::string> ValueTree::close(char bracket, Position position) {
     return fmt::format("found '{}', expected '{}'", bracket, closer_of(syntax.bracket));
   }
   if (syntax.has_empty_items && last_ == ',') add_empty_item(position);
-  if (syntax.has_rows) end_row();
+  if (syntax.has_rows) {
+    end_row();
+    flatten_if_one_row(open_.back().items);
+  }
   Value value = std::move(open_.back());
   // Parentheses around one item, as in `int64(5)`, add nothing.
   if (bracket == ')' && value.kind == Kind::list && value.items.size() == 1 && !value.is_released) {

@@ -76,6 +76,14 @@ std::optional<CsvTable> CsvTable::from_header(std::string_view line) {
   return std::nullopt;
 }
 
+bool CsvTable::drop_unclosed(std::string_view line, const FoldedOptions& options) {
+  if (!incomplete_) return false;
+  const Fields fields = split_fields(line, delimiter_);
+  incomplete_ = fields.unclosed || fields.values.size() < names_.size() ||
+                grids_in_word(fields.values[column_], {}, options).empty();
+  return !incomplete_;
+}
+
 CsvTable::Verdict CsvTable::add(std::string_view line, std::string_view raw, std::size_t number,
                                 const FoldedOptions& options) {
   if (!incomplete_) {

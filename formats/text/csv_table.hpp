@@ -24,6 +24,9 @@ class CsvTable {
   Verdict add(std::string_view line, std::string_view raw, std::size_t number,
               const FoldedOptions& options);
 
+  /// Gives up a record whose quote is still open if `line` is plainly the next one.
+  bool drop_unclosed(std::string_view line, const FoldedOptions& options);
+
   // About the last record, which may span lines.
   std::string_view field() const { return field_; }
   std::string id() const;

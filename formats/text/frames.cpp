@@ -65,6 +65,23 @@ void remove_text_beside_rule(std::string& line) {
   if (is_rule && has_corners && has_word(rest) && !has_long_word(rest)) line.resize(end);
 }
 
+/// Gives outer bars to "5 3   |   7   |", so that its spaces can be read as blanks.
+void close_frame(std::string& line) {
+  constexpr std::size_t box = 8;
+  const std::size_t bar = line.find('|');
+  if ((bar != box - 1 && bar != box - 2) || line.rfind('|') != bar + box ||
+      line.find_first_not_of("123456789 |") != line.npos ||
+      line.find_last_not_of(' ') > bar + 2 * box - 2) {
+    return;
+  }
+  // A row that only ends early may as well be cut short.
+  const bool has_hole =
+      line.size() >= bar + 2 * box - 1 || std::ranges::count_if(line, is_digit) < 7;
+  if (!has_hole || line.find("   ") == line.npos) return;
+  line.resize(bar + 2 * box, ' ');
+  line = (bar == box - 1 ? "|" : "| ") + line + '|';
+}
+
 /// The cells of every box, if each word has a place of its own among `cells` evenly spaced ones.
 std::optional<Tokens> place_cells(const Frame& frame, std::size_t cells, std::size_t pitch) {
   const std::size_t side = cells * frame.boxes.size();
@@ -125,6 +142,7 @@ bool is_full_row(const Frame& frame) {
     const auto is_beyond = [&](auto word) { return parse_number<int>(word).value_or(0) > side; };
     if (words.size() != cells || std::ranges::any_of(words, is_beyond)) return false;
   }
+  if (cells >= std::max<std::size_t>(3, frame.boxes.size())) return true;
   return cells >= 2 && std::ranges::any_of(std::array{2, 3, 4}, [&](std::size_t pitch) {
            return place_cells(frame, cells, pitch).has_value();
          });
@@ -136,6 +154,7 @@ void tidy_frame(std::string& line) {
   if (line.find('!') != line.npos && line.find('#') == line.npos)
     std::ranges::replace(line, '!', '|');
   remove_text_beside_rule(line);
+  close_frame(line);
   const std::optional<Frame> frame = frame_of(line);
   if (!frame) return;
   const bool has_side_text = is_side_text(*frame);
@@ -162,11 +181,14 @@ bool read_frame_with_spaces(std::string_view line, ScannedLine& scanned) {
     return false;
   }
   std::optional<Tokens> cells = likeliest_placing(*frame);
+  // 0 or X may be a symbol among letters. Otherwise the blanks are written, and spaces are none.
+  const bool has_letters =
+      std::ranges::any_of(line, [](char c) { return is_letter(c) && to_lower(c) != 'x'; });
   const auto is_blank = [](std::string_view cell) {
     return cell == "0" || lower_case(cell) == "x";
   };
   if (!cells || std::ranges::none_of(*cells, &std::string_view::empty) ||
-      (cells->size() <= 9 && std::ranges::any_of(*cells, is_blank))) {
+      std::ranges::count_if(*cells, is_blank) > (cells->size() > 9 && has_letters ? 1 : 0)) {
     return false;
   }
   scanned.framed_width = static_cast<int>(cells->size() / frame->boxes.size());

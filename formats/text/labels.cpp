@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <span>
 
 #include "formats/characters.hpp"
@@ -29,7 +30,18 @@ bool counts_on(int label, int first, int steps) {
   return first != no_label && (label == first + steps || skips_i);
 }
 
-bool starts_count(int label) { return label == 0 || label == 1 || label == letter_a; }
+/// Whether the last `count` cells are labels, but for so many slips.
+bool counts_up(const Row& row, int count, int slips) {
+  const int corner = row.filled() - count;
+  if (count < min_side || corner < 0 || corner > 1) return false;
+  return std::ranges::any_of(std::array{0, 1, letter_a}, [&](int first) {
+    int wrong = 0;
+    for (int column = 0; column < count && wrong <= slips; ++column) {
+      wrong += counts_on(label_of(row.cells[corner + column]), first, column) ? 0 : 1;
+    }
+    return wrong <= slips;
+  });
+}
 
 /// Whether the first `height` of these rows begin with labels, but for so many slips.
 bool are_labelled(const Rows& rows, Indices indices, int height, int slips) {
@@ -88,7 +100,9 @@ bool may_be_side(int side, const FoldedOptions& options) {
 
 bool remove_header_and_labels(Rows& rows, const FoldedOptions& options) {
   for (const int side : {rows.front().filled(), rows.front().filled() - 1}) {
-    if (!may_be_side(side, options) || !is_header(rows.front(), side)) continue;
+    const bool has_corner = side < rows.front().filled() && rows.front().cells.front().text.empty();
+    const int slips = has_corner && side > min_side ? 1 : 0;
+    if (!may_be_side(side, options) || !counts_up(rows.front(), side, slips)) continue;
     const std::vector<std::size_t> indices = content_rows(rows, side + 1);
     const Indices below = Indices(indices).subspan(1);
     // The grids of a pair may stand side by side.
@@ -147,6 +161,9 @@ std::string remove_row_labels(Rows& rows, const FoldedOptions& options, bool mor
   }
   const std::vector<std::size_t> indices = content_rows(rows, side + 1);
   if (!are_labelled(rows, indices, side, 0)) return {};
+  // An empty last column may be a trailing separator, and then the first column is one of cells.
+  const auto reaches_end = [&](std::size_t index) { return rows[index].filled() > side; };
+  if (first != 0 && std::ranges::none_of(Indices(indices).first(side), reaches_end)) return {};
   // With one more row, this could be a larger grid whose first column happens to count up.
   const bool may_be_cells = first != letter_a && default_shape(side + 1) && options.side() == 0;
   const bool goes_on = are_labelled(rows, Indices(indices).subspan(side), side, 0);
@@ -160,15 +177,7 @@ std::string remove_row_labels(Rows& rows, const FoldedOptions& options, bool mor
 
 }  // namespace
 
-bool is_header(const Row& row, int count) {
-  const int corner = row.filled() - count;
-  if (count < min_side || corner < 0 || corner > 1) return false;
-  const int first = label_of(row.cells[corner]);
-  for (int column = 0; column < count; ++column) {
-    if (!counts_on(label_of(row.cells[corner + column]), first, column)) return false;
-  }
-  return starts_count(first);
-}
+bool is_header(const Row& row, int count) { return counts_up(row, count, 0); }
 
 std::string remove_labels(Rows& rows, const FoldedOptions& options, bool more_may_follow) {
   const auto first = std::ranges::find_if(rows, [](const Row& row) { return !row.filler(); });

@@ -28,7 +28,10 @@ std::optional<RawGrid> PassedOver::add(std::string_view line, std::size_t number
   constexpr int fewest_cells = 30;
   line = trim(line, " \t,;\"");
   const auto cells = std::ranges::count_if(line, is_cell);
-  if (cells >= fewest_cells && cells > 2 * std::ranges::count_if(line, is_letter)) {
+  const bool has_spaces_as_blanks =
+      cells > fewest_cells / 2 && cells + std::ranges::count(line, ' ') + 2 >= std::ssize(line);
+  if (has_spaces_as_blanks ||
+      (cells >= fewest_cells && cells > 2 * std::ranges::count_if(line, is_letter))) {
     return RawGrid::failure(
         {number, 1},
         fmt::format("found {} digits and dots on this line, but in no form of a puzzle", cells));

@@ -86,7 +86,7 @@ std::size_t take_paragraph(const Rows& rows, std::size_t index, const RowLayout&
   return index;
 }
 
-/// Whether the rows from `index` on make a whole grid with only gaps narrower than `gap` in it.
+/// Whether the rows from `index` on make whole grids with only gaps narrower than `gap` in them.
 bool starts_grid(const Rows& rows, std::size_t index, int gap, const RowLayout& layout) {
   int found = 0;
   for (int between = 0; index < rows.size(); ++index) {
@@ -99,7 +99,7 @@ bool starts_grid(const Rows& rows, std::size_t index, int gap, const RowLayout& 
       ++found;
     }
   }
-  return found == layout.side;
+  return found % layout.side == 0;
 }
 
 }  // namespace

@@ -15,6 +15,8 @@
 namespace sudkit {
 namespace {
 
+constexpr const char* unclosed_quote_error = "a quote in this record is never closed";
+
 /// The one word before a puzzle, as in "a41f .3.51..9", unless it is a rating or a solution.
 std::string id_before(std::string_view line, std::string_view puzzle) {
   const std::string_view before = trim(line.substr(0, puzzle.data() - line.data()), " \t,;:|\"");
@@ -42,7 +44,7 @@ void TextParser::pause() {
 void TextParser::finish() {
   close_block();
   if (table_ && table_->is_incomplete()) {
-    assembler_.add_failure(table_->position(), "a quote in this record is never closed");
+    assembler_.add_failure(table_->position(), unclosed_quote_error);
   }
   assembler_.finish();
 }
@@ -87,7 +89,7 @@ bool TextParser::add_to_block(std::size_t number) {
   if (form_ != nullptr && !form_->continues(block_, line_)) close_block();
   if (is_neutral()) {
     for (const BlockForm* form : {&latex_form, &spaced_rows_form, &triples_form}) {
-      if (form_ == nullptr && form->opens(line_, assembler_)) form_ = form;
+      if (form_ == nullptr && form->opens(block_, line_, assembler_)) form_ = form;
     }
   }
   if (form_ == nullptr) return false;
@@ -96,8 +98,8 @@ bool TextParser::add_to_block(std::size_t number) {
       line_.empty() && !block_.lines.empty() && block_.lines.back().text.empty();
   if (!repeats_gap) block_.lines.push_back({line_, number});
   held_bytes_ += repeats_gap ? 0 : line_.size() + 1;
-  const bool ends_grid = form_ == &spaced_rows_form && block_.lines.size() == 9 * 9;
-  if (form_->is_whole(block_, false) || ends_grid || held_bytes_ > max_line_bytes) close_block();
+
+  if (form_->is_whole(block_, false) || held_bytes_ > max_line_bytes) close_block();
   return true;
 }
 
@@ -114,6 +116,8 @@ void TextParser::close_block() {
 
 bool TextParser::add_to_table(std::string_view raw, std::size_t number) {
   if (!table_) return false;
+  if (table_->drop_unclosed(line_, options_))
+    assembler_.add_failure(table_->position(), unclosed_quote_error);
   const CsvTable::Verdict verdict = table_->add(line_, raw, number, options_);
   if (verdict == CsvTable::Verdict::no_table) table_.reset();
   if (verdict == CsvTable::Verdict::no_table || verdict == CsvTable::Verdict::no_record)
@@ -147,6 +151,7 @@ void TextParser::add_loose_line(std::string& line, std::size_t number) {
     remove_row_name(line);
     tidy_frame(line);
     respell_cells(line);
+    remove_side_text(line);
   }
   remove_candidate_marks(line);
 

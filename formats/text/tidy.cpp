@@ -31,6 +31,19 @@ std::size_t tag_length(std::string_view text) {
   return is_tag ? end + 1 : 0;
 }
 
+/// A row of a LaTeX table that was copied without its environment.
+void remove_latex(std::string& line) {
+  std::string plain = line;
+  for (const std::string_view command : {"\\hline", "\\\\"}) {
+    for (std::size_t at = 0; (at = plain.find(command, at)) != plain.npos;)
+      plain.replace(at, command.size(), command.size(), ' ');
+  }
+  if (has_word(plain) || (!trim(plain).empty() && std::ranges::count(plain, '&') < min_side - 1))
+    return;
+  std::ranges::replace(plain, '&', ',');
+  line = std::move(plain);
+}
+
 std::string without_marks(std::string_view token, bool may_have_letter) {
   std::string digits(token);
   std::erase_if(digits, [](char c) { return contains("#*^@%+-~'`()[]<>", c); });
@@ -44,6 +57,7 @@ std::string without_marks(std::string_view token, bool may_have_letter) {
 
 void remove_markup(std::string& line) {
   if (line.starts_with("> ")) line[0] = ' ';
+  if (contains(line, '&') || contains(line, '\\')) remove_latex(line);
   std::size_t at = line.find_first_of("[<");
   if (at == line.npos) return;
   // "[b]" without its "[/b]" may be a cell in brackets.
@@ -64,7 +78,29 @@ void remove_markup(std::string& line) {
   line = std::move(plain);
 }
 
+void remove_side_text(std::string& line) {
+  const std::size_t gap = line.find("   ", line.find_first_not_of(' '));
+  if (gap == line.npos || !has_word(line) || line.find_first_of(",;\t") < gap) return;
+  const Words words = split(line, " |");
+  const auto first = std::ranges::find_if(words, [](std::string_view word) {
+    return word.size() >= 3 && is_lower(word[1]) && is_lower(word[2]) && !is_candidate_list(word);
+  });
+  if (first == words.end() ||
+      std::ranges::any_of(words, [](auto word) { return word.size() >= 16; }))
+    return;
+  const std::size_t start = line.rfind("   ", first->data() - line.data());
+  if (start == line.npos || start < gap) return;
+  const std::string_view row = std::string_view(line).substr(0, start);
+  const std::string_view lead(row.data() + start, first->data());
+  if (!has_word(row) && split(row, " |").size() >= min_side &&
+      lead.find_first_of("0123456789.|") == lead.npos)
+    line.resize(start);
+}
+
 void remove_row_name(std::string& line) {
+  if (constexpr std::string_view corner = "Unnamed: 0,"; line.starts_with(corner)) {  // from pandas
+    line.replace(0, corner.size() - 1, corner.size() - 1, ' ');
+  }
   const std::string_view text = trim(line, " \t\"");
   const std::string start = lower_case(text.substr(0, 4));
   std::size_t end = start == "line"            ? 4
@@ -115,9 +151,9 @@ void remove_candidate_marks(std::string& line) {
 }
 
 bool is_blank_word(std::string_view word) {
+  if (word.starts_with("-1")) return parse_number<double>(word) == -1;
   if (word.size() < 2 || word.size() > 9 || is_digit(word[0])) return false;
-  return parse_number<double>(word) == -1 ||
-         is_one_of("null none nil nan np.nan undefined nothing missing", lower_case(word)) ||
+  return is_one_of("null none nil nan np.nan undefined nothing missing", lower_case(word)) ||
          word == "NA" || word == "<NA>";
 }
 

@@ -7,8 +7,11 @@
 
 namespace sudkit {
 
-/// Forum and HTML tags, such as [code] and <pre>, and the ">" of a quotation.
+/// Forum and HTML tags, such as [code] and <pre>, the ">" of a quotation, and LaTeX's signs.
 void remove_markup(std::string& line);
+
+/// Words to the right of a row, after a wide gap.
+void remove_side_text(std::string& line);
 
 /// "r1", "Row 1:" or "1)" in front of a row.
 void remove_row_name(std::string& line);

@@ -190,6 +190,9 @@ TEST_CASE("lists as code has them") {
         "int main()\n{\n  int g[9][9] = " + replaced(replaced(rows, "[", "{"), "]", "}") +
             ";\n  return g[0][0] == 1;\n}",
         "A = [" + joined(rows_of(sample, {" ", "0"}), ";\n") + "];",
+        "int[][] g = new int[][] {\n" +
+            replaced(replaced(rows.substr(1), "]", "}"), "[", " new int[] {") + ';',
+        "let g = " + replaced(replaced(replaced(rows, ",", ";"), "[", "[|"), "]", "|]"),
         "let g = " + replaced(rows, "[", "vec![") + ';',
         replaced(replaced(nested(sample, "None"), "[", "("), "]", ")"),
         joined(rows_of(sample, {", ", "None", "", "", "],"}), "\n[").insert(0, "[") + "]",

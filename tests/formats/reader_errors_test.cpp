@@ -115,6 +115,15 @@ TEST_CASE("a table's solution is never answered in place of a missing puzzle") {
         Lines{"2:1" + missing, "3:1" + missing, puzzle});
 }
 
+TEST_CASE("a stray quote, bracket or minus spoils only its own puzzle") {
+  check_entries("id,puzzle\n\"1," + puzzle + "\n2," + puzzle,
+                {"!2:1: a quote in this record", puzzle});
+  const RowStyle spaced{" ", "0"};
+  const std::string rest = '\n' + joined(rows_of(puzzle, spaced));
+  check_entries(with_row(2, "8 0 9 0 0 0 0 -2 0", spaced) + rest, {"!3:1: ", puzzle});
+  check_entries(with_row(0, "[0 3 0 5 1 0 0 9 0", spaced) + rest, {"!never closed", puzzle});
+}
+
 TEST_CASE("malformed XML loses only its own line") {
   const std::string game = "<game data='" + puzzle + "'/>";
   const Lines results = read_text(joined({"<opensudoku>", "<name>Tom & Ann</name>", game,

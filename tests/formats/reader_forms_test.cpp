@@ -84,11 +84,19 @@ TEST_CASE("frames in ASCII and in box-drawing characters") {
       replaced(replaced(replaced(replaced(framed, "-", "═"), "|", "║"), "+", "╬"), ".", "·"));
 }
 
+TEST_CASE("wide spaces in a frame are no blanks where the blanks are written") {
+  for (const std::string& line : {puzzle, solution}) {
+    Lines rows = rows_of(line, {"   ", "0"});
+    for (std::string& row : rows) row = '|' + row.replace(21, 3, "|").replace(9, 3, "|") + '|';
+    check_reads(joined(rows), {line});
+  }
+}
+
 TEST_CASE("titles, size lines and empty lines") {
   const std::string grid = joined(rows_of(puzzle));
   for (const std::string above :
        {"Grid 01", "3", "3x3", "9x9", "9", "3 3", "Easy", "Challenge", "2024", "2024-01-15",
-        "No. 5", "10x10 soon, 9x9 now", "1.", "[Puzzle]", "Schwierigkeitsgrad: mittel",
+        "No. 5", "Smile: (", "10x10 soon, 9x9 now", "1.", "[Puzzle]", "Schwierigkeitsgrad: mittel",
         "R\xE4tsel f\xFCr Anf\xE4nger", "\xD1\xF3\xE4\xEE\xEA\xF3", "数独 1"}) {
     check_reads(above + '\n' + grid + above + '\n' + grid, {puzzle, puzzle});
   }

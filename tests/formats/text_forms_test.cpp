@@ -58,6 +58,9 @@ TEST_CASE("row and column labels are no cells") {
       labelled(rows_of(sample, {" | ", " ", "", "", " |"}), "| @ | ", 1));
   check_reads("    1 2 3   4 5 6   7 8 9\n" +
               replaced(replaced(framed(parse(sample)), "\n|", "\nA |"), "|\n", "| A\n"));
+  for (const char* header : {",0,1,2,,4,5,6,7,8\n", "Unnamed: 0,0,1,2,3,4,5,6,7,8\n"}) {
+    check_reads(header + labelled(rows_of(sample, {",", "0"}), "@,", 0));
+  }
   const std::string header = ",0,1,2,3,4,5,6,7,8\n";
   check_reads(header + labelled(rows_of(sample + other_sample, {",", "0"}), "@,", 0),
               {sample + other_sample}, {.pair = true});
@@ -67,6 +70,9 @@ TEST_CASE("a first row or column that counts up is still cells") {
   const std::string counting = "123456789" + std::string(72, '.');
   check_reads(joined(rows_of(counting + counting, {",", "0"})), {counting, counting});
   check_reads(joined(rows_of(counting), "\n\n"), {counting});
+  std::string first_column(81, '.');
+  for (std::size_t row = 0; row < 9; ++row) first_column[9 * row] = symbols_from_one[row];
+  check_reads(joined(rows_of(first_column, {",", "", "", "", ","})), {first_column});
   std::string column(100, '.');
   for (std::size_t row = 0; row < 9; ++row) column[10 * row] = symbols_from_one[row];
   check_reads(joined(rows_of(column, {}, 10)), {column});
@@ -101,6 +107,13 @@ TEST_CASE("row, column and digit triples") {
   }
   check_reads("row,col,value\n" + triples("{},{},{}\n", 0));
   check_reads("value;row;column\n" + triples("{2};{0};{1}\n"));
+  check_reads("row,col,value,\n" + triples("{},{},{},\n"));
+  check_reads(triples("{}.0,{}.0,{}.0\n"));
+  check_reads(replaced(triples("{},{},{}\n"), "1,2,3\n", "1,2,3\n,,\n"));
+  for (const char* given : {"1,2,3", "2,8,7"}) {
+    check_entries(replaced(triples("{},{},{}\n"), given, "n/a,2,3"), {"!found 'n/a,2,3'"});
+  }
+  check_entries(replaced(triples("{},{},{}\n"), "2,8,7", "2,8,77"), {"!beyond a 9x9 grid"});
   check_reads("9 9 24\n" + triples("{} {} {}\n"));
   check_reads("givens = [" + triples("({}, {}, {}), ") + ']');
   check_entries(triples("{},{},{}\n") + "1,2,4\n", {"!25:1: found a second digit for r1c2"});
@@ -130,6 +143,13 @@ TEST_CASE("space, + and -1 are blanks") {
     const Puzzle puzzle = random_puzzle(random, shape, shape.cells() / 2);
     CHECK(parse(replaced(framed(puzzle), ".", " ")) == puzzle);
   }
+  const std::string spaced = replaced(sample, ".", " ");
+  check_reads(spaced.substr(0, 74) + '\n' + spaced + "  ", {sample, sample});
+  CHECK(entries_of(spaced.substr(0, 74)).front().note ==
+        "this line of 74 characters was filled up with blanks");
+  const std::string open_frame =
+      replaced(replaced('\n' + framed(parse(sample)), "\n| ", "\n"), " |\n", "\n");
+  check_reads(replaced(open_frame, ".", " "));
   check_entries(replaced(sample, "51", "+1"), {"!1:4: found '+'"});
 }
 
@@ -138,6 +158,7 @@ TEST_CASE("frames with ! bars, marks, tags and words beside them") {
   check_reads(replaced(frame, "|", "!") + '\n' + other_sample, {sample, other_sample});
   check_reads(replaced(replaced(frame, "9 . |\n", "9 . |   q - quit, 1 to 9: play\n"), "+\n",
                        "+   Keys\n"));
+  check_reads(replaced(joined(rows_of(sample, {" "})), "9 .\n", "9 .    q - stop\n"));
   check_reads(
       "[code]" + joined(rows_of(sample, {" "})) + "[/code]\n<pre>" + other_sample + "</pre>",
       {sample, other_sample});
@@ -185,6 +206,7 @@ TEST_CASE("LaTeX arrays") {
   }
   check_entries("\\begin{array}{c}\n" + body(".", " \\\\\n").substr(4) + "\\end{array}",
                 {"!2:1: found 8 cells in this row"});
+  check_reads("\\hline\n" + body("", " \\\\\n\\hline\n"));
   check_reads("\\begin{tabular}{ll}\nEasy & " + sample + " \\\\\n\\end{tabular}");
 }
 

@@ -19,7 +19,7 @@ struct HeldBlock {
 
 /// A form of several lines that its first line gives away.
 struct BlockForm {
-  bool (*opens)(std::string_view line, const GridAssembler& assembler);
+  bool (*opens)(const HeldBlock& block, std::string_view line, const GridAssembler& assembler);
   bool (*continues)(const HeldBlock& block, std::string_view line);
   /// Whether the block can be read without waiting for another line.
   bool (*is_whole)(const HeldBlock& block, bool writer_pauses);

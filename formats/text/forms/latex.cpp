@@ -144,7 +144,7 @@ bool read(const HeldBlock& block, const FoldedOptions& /*options*/, GridAssemble
 }  // namespace
 
 const BlockForm latex_form{
-    .opens = [](std::string_view line,
+    .opens = [](const HeldBlock&, std::string_view line,
                 const GridAssembler&) { return find_begin(line) != line.npos; },
     .continues = [](const HeldBlock&,
                     std::string_view line) { return find_begin(line) == line.npos; },

@@ -1,9 +1,13 @@
 #include "formats/text/forms/space_blanks.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
+#include "engine/board/checker.hpp"
 #include "formats/characters.hpp"
 #include "formats/text/forms/block_form.hpp"
+#include "formats/text/grid_decoder.hpp"
 #include "formats/text/resemblance.hpp"
 
 namespace sudkit {
@@ -11,8 +15,8 @@ namespace {
 
 constexpr std::size_t side = 9;
 
-bool has_digits_and_spaces(std::string_view line, std::size_t length) {
-  return line.size() == length && contains(line, ' ') &&
+bool is_spaced_row(std::string_view line) {
+  return line.size() == side && contains(line, ' ') &&
          line.find_first_not_of("123456789 ") == line.npos;
 }
 
@@ -26,13 +30,20 @@ bool is_candidate_row(std::string_view line) {
   return std::ranges::all_of(lists, is_candidate_list);
 }
 
+/// Enough givens for one solution, and no clash among them.
+bool is_plausible(std::string_view word) {
+  constexpr int fewest_givens = 17;
+  Entry entry;
+  return decode_classic_line(word, entry) && entry.puzzle.clues() >= fewest_givens &&
+         !explain_clash(entry.puzzle);
+}
+
 bool read(const HeldBlock& block, const FoldedOptions& /*options*/, GridAssembler& assembler) {
   const auto count = [&](auto test) {
     return std::ranges::count_if(block.lines, test, &HeldLine::text);
   };
-  const auto rows = count([](std::string_view line) {
-    return has_digits_and_spaces(line, side) && !trim(line).empty();
-  });
+  const auto rows =
+      count([](std::string_view line) { return is_spaced_row(line) && !trim(line).empty(); });
   if (rows <= min_side ||
       count([](std::string_view line) { return contains(line, '.') || contains(line, '0'); }) > 1) {
     return false;
@@ -48,24 +59,33 @@ bool read(const HeldBlock& block, const FoldedOptions& /*options*/, GridAssemble
 }  // namespace
 
 std::optional<RawGrid> read_line_with_spaces(std::string_view line, std::size_t number) {
-  if (!has_digits_and_spaces(line, side * side) || line.find("  ") == line.npos ||
-      trim(line).empty() || is_candidate_row(line)) {
+  constexpr std::size_t cells = side * side;
+  if (line.size() < cells - 2 * side || line.find_first_not_of("123456789 ") != line.npos ||
+      line.find_last_not_of(' ') >= cells || line.substr(0, cells).find("  ") == line.npos ||
+      is_candidate_row(line)) {
     return std::nullopt;
   }
   RawGrid grid{.position = {number, 1}, .side = side, .word = std::string(line)};
+  grid.word.resize(cells, ' ');
   std::ranges::replace(grid.word, ' ', '.');
+  // An editor may have trimmed or padded the line, but then the givens must speak for it.
+  if (line.size() != cells && !is_plausible(grid.word)) return std::nullopt;
+  if (line.size() < cells)
+    grid.add_note(fmt::format("this line of {} characters was filled up with blanks", line.size()));
   return grid;
 }
 
 const BlockForm spaced_rows_form{
-    .opens = [](std::string_view line,
-                const GridAssembler&) { return has_digits_and_spaces(line, side); },
+    .opens = [](const HeldBlock&, std::string_view line,
+                const GridAssembler&) { return is_spaced_row(line); },
     .continues =
         [](const HeldBlock&, std::string_view line) {
           return !line.empty() && line.size() <= side + 2 && !has_word(line);
         },
-    .is_whole = [](const HeldBlock& block,
-                   bool writer_pauses) { return writer_pauses && block.lines.size() % side == 0; },
+    .is_whole =
+        [](const HeldBlock& block, bool writer_pauses) {
+          return block.lines.size() % (writer_pauses ? side : side * side) == 0;
+        },
     .read = read,
 };
 

@@ -7,7 +7,9 @@
 #include <tuple>
 
 #include "formats/characters.hpp"
+#include "formats/text/fields.hpp"
 #include "formats/text/forms/block_form.hpp"
+#include "formats/text/tidy.hpp"
 
 namespace sudkit {
 namespace {
@@ -17,8 +19,9 @@ constexpr std::string_view separators = " \t,;\"()[]=:";
 /// "1,3,4", "1 3 4", "r1c3=4", "given(1,3,4)." or, as a unit clause, "134" or "134 0".
 std::optional<Triple> parse_triple(std::string_view line) {
   line = trim(line.substr(0, line.find_first_of("#%")));
-  if (line.size() > 40 || line.size() < 3) return std::nullopt;
+  if (line.size() > 80 || line.size() < 3) return std::nullopt;
   std::string text = lower_case(line);
+  respell_cells(text);
   if (const std::size_t open = text.find('('); open != text.npos && text.ends_with(").")) {
     text = text.substr(open, text.size() - open - 1);
   } else if (text[0] == 'r' && is_digit(text[1]) && std::ranges::count(text, 'c') == 1) {
@@ -32,52 +35,73 @@ std::optional<Triple> parse_triple(std::string_view line) {
   if (words.size() == 1 && words[0].size() == 3 && !contains(words[0], '0')) {
     words = {words[0].substr(0, 1), words[0].substr(1, 1), words[0].substr(2)};
   }
+  for (std::string_view& word : words) {
+    if (word.size() > 2 && word.ends_with(".0")) word.remove_suffix(2);
+  }
   const auto is_small = [](std::string_view word) { return is_number(word) && word.size() <= 2; };
   if (words.size() != 3 || !std::ranges::all_of(words, is_small)) return std::nullopt;
   return Triple{*parse_number<int>(words[0]), *parse_number<int>(words[1]),
                 *parse_number<int>(words[2])};
 }
 
-bool is_comment(std::string_view line) {
-  line = trim(line);
-  return line.starts_with('#') || line.starts_with('%') || line.starts_with("//") ||
-         line.starts_with("c ");
-}
+bool is_remark(std::string_view line) { return is_comment(line) || trim(line).starts_with("c "); }
 
 bool is_empty(std::string_view line) { return trim(line, " \t,;").empty(); }
+
+/// Whether the line has the fields of a triple, with something else in one of them.
+bool has_faulty_field(std::string_view line) {
+  const char delimiter = find_delimiter(line);
+  if (delimiter == '\0' || line.size() > 80) return false;
+  const std::vector<std::string_view> fields = split_fields(line, delimiter).values;
+  return fields.size() == 3 && std::ranges::count_if(fields, is_number) == 2;
+}
 
 /// Whether the line, though no triple, is too much like one to be a title.
 bool is_damaged(std::string_view line) {
   const std::size_t open = line.find('(');
   const std::string_view rest = open == line.npos ? line : line.substr(open);
-  return line.size() <= 30 && std::ranges::any_of(rest, is_digit) && !has_word(rest);
+  return has_faulty_field(line) ||
+         (line.size() <= 30 && std::ranges::any_of(rest, is_digit) && !has_word(rest));
+}
+
+/// Where a header such as "value,row,col" has the row and the column, if it is one.
+std::optional<std::pair<int, int>> read_header(std::string_view line) {
+  const std::string names = lower_case(line);
+  const std::vector<std::string_view> words = split(names, separators);
+  const auto index_of = [&](std::string_view list) {
+    return static_cast<int>(
+        std::ranges::find_if(words, [&](auto word) { return is_one_of(list, word); }) -
+        words.begin());
+  };
+  const std::pair places(index_of("row r y"), index_of("column col c x"));
+  return words.size() == 3 && places.first < 3 && places.second < 3 ? std::optional(places)
+                                                                    : std::nullopt;
+}
+
+/// Only under a header are trailing separators not the empty cells of a row.
+std::optional<Triple> triple_in(const HeldBlock& block, std::string_view line) {
+  const bool has_trailing =
+      !line.empty() && contains(",;\t", line.back()) && read_header(block.above);
+  return parse_triple(has_trailing ? line.substr(0, line.find_last_not_of(",;\t") + 1) : line);
 }
 
 bool continues(const HeldBlock& block, std::string_view line) {
-  if (is_empty(line) || is_comment(line)) return true;
-  const std::optional<Triple> next = parse_triple(line);
+  if (is_empty(line) || is_remark(line)) return true;
+  const std::optional<Triple> next = triple_in(block, line);
   const auto last = std::find_if(
       block.lines.rbegin(), block.lines.rend(),
-      [](const HeldLine& held) { return !is_empty(held.text) && !is_comment(held.text); });
+      [](const HeldLine& held) { return !is_empty(held.text) && !is_remark(held.text); });
   const bool after_gap = std::any_of(block.lines.rbegin(), last,
                                      [](const HeldLine& held) { return is_empty(held.text); });
   if (!after_gap) return next || is_damaged(line);
-  // An empty line parts two puzzles, unless the rows simply go on.
-  const std::optional<Triple> before = parse_triple(last->text);
-  return next && before && next->row > before->row;
+  // An empty line parts two puzzles, unless the cells simply go on.
+  const std::optional<Triple> before = triple_in(block, last->text);
+  return next && before &&
+         std::tie(next->row, next->column) > std::tie(before->row, before->column);
 }
 
-/// A header such as "value,row,col" may give the numbers another order.
 void reorder(std::vector<Triple>& triples, std::string_view header) {
-  const std::string names = lower_case(header);
-  const std::vector<std::string_view> words = split(names, separators);
-  const auto index_of = [&](std::string_view list) {
-    return std::ranges::find_if(words, [&](auto word) { return is_one_of(list, word); }) -
-           words.begin();
-  };
-  const auto row = index_of("row r y");
-  const auto column = index_of("column col c x");
-  if (words.size() != 3 || row == 3 || column == 3) return;
+  const auto [row, column] = read_header(header).value_or(std::pair(0, 1));
   for (Triple& triple : triples) {
     const std::array numbers{triple.row, triple.column, triple.digit};
     triple = {numbers[row], numbers[column], numbers[3 - row - column], triple.position};
@@ -88,13 +112,23 @@ bool read(const HeldBlock& block, const FoldedOptions& options, GridAssembler& a
   std::vector<Triple> triples;
   std::vector<const HeldLine*> damaged;
   for (const HeldLine& line : block.lines) {
-    if (const std::optional<Triple> triple = parse_triple(line.text)) {
+    if (const std::optional<Triple> triple = triple_in(block, line.text)) {
       triples.emplace_back(*triple).position = {line.number, 1};
-    } else if (!is_empty(line.text) && !is_comment(line.text)) {
+    } else if (!is_empty(line.text) && !is_remark(line.text)) {
       damaged.push_back(&line);
     }
   }
-  if (triples.size() < fewest_triples || damaged.size() > triples.size()) return false;
+  if (triples.size() < fewest_triples || damaged.size() > triples.size()) {
+    if (damaged.empty() && triples.size() > 1) {
+      assembler.add_note(
+          fmt::format("the numbers from line {} on were too few for a list of givens",
+                      block.lines.front().number));
+    }
+    return false;
+  }
+  const HeldLine above{block.above, block.lines.front().number - 1};
+  if (has_faulty_field(above.text) && !is_remark(above.text))
+    damaged.insert(damaged.begin(), &above);
   if (!damaged.empty()) {
     assembler.add_failure({damaged.front()->number, 1},
                           "found " + quoted_excerpt(trim(damaged.front()->text)) +
@@ -109,9 +143,8 @@ bool read(const HeldBlock& block, const FoldedOptions& options, GridAssembler& a
   }
   reorder(triples, block.above);
   RawGrid grid = grid_from_triples(triples, options);
-  if (is_damaged(block.above) && !is_comment(block.above)) {
-    grid.add_note(fmt::format("line {} was taken for a title, not for a given",
-                              block.lines.front().number - 1));
+  if (is_damaged(block.above) && !is_remark(block.above)) {
+    grid.add_note(fmt::format("line {} was taken for a title, not for a given", above.number));
   }
   assembler.add_grid(std::move(grid));
   return true;
@@ -172,8 +205,8 @@ RawGrid grid_from_triples(std::span<const Triple> triples, const FoldedOptions& 
 
 const BlockForm triples_form{
     .opens =
-        [](std::string_view line, const GridAssembler& assembler) {
-          return assembler.is_between_grids() && parse_triple(line).has_value();
+        [](const HeldBlock& block, std::string_view line, const GridAssembler& assembler) {
+          return assembler.is_between_grids() && triple_in(block, line).has_value();
         },
     .continues = continues,
     .is_whole =
