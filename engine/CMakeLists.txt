@@ -6,7 +6,9 @@ sudkit_library(sudkit_engine
     run/team.cpp
     sat/clause_index.cpp sat/encoding.cpp sat/enumerator.cpp sat/session.cpp
     sat/unit_propagation.cpp sat/watchdog.cpp
-    search/propagator.cpp
+    search/adviser.cpp search/cover.cpp search/field_order.cpp search/propagator.cpp
+    search/search.cpp search/singles.cpp search/solutions.cpp
   USES cryptominisat5 TBB::tbb Threads::Threads Boost::headers)
-sudkit_kernel(lanes/board9.cpp lanes/lane_search.cpp)
+sudkit_kernel(lanes/board9.cpp lanes/lane_search.cpp search/cover.cpp search/search.cpp
+  search/singles.cpp)
 sudkit_wraps_onetbb(run/parallel.cpp run/team.cpp)

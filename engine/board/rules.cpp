@@ -74,7 +74,10 @@ void Rules::find_peers() {
       }
     }
   }
+  partners_.resize(peers_.size());
   for (const auto& [one, other] : differing_) {
+    partners_[one].push_back(other);
+    partners_[other].push_back(one);
     if (std::ranges::count(peers_[one], other) != 0) continue;
     peers_[one].push_back(other);
     peers_[other].push_back(one);

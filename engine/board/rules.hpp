@@ -84,6 +84,8 @@ class Rules {
   /// A cell's row, column and box, and then its extra houses.
   std::span<const int> houses_of(int cell) const { return houses_of_[cell]; }
   int box_of(int cell) const { return houses_of_[cell][2]; }
+  /// The cells that `differing` pairs with this one.
+  std::span<const int> partners_of(int cell) const { return partners_[cell]; }
   /// Every cell that must differ from this one, for whatever reason.
   std::span<const int> peers_of(int cell) const { return peers_[cell]; }
 
@@ -110,6 +112,7 @@ class Rules {
   std::vector<House> houses_;
   std::vector<std::pair<int, int>> differing_;
   std::vector<std::vector<int>> houses_of_;
+  std::vector<std::vector<int>> partners_;
   std::vector<std::vector<int>> peers_;
   std::vector<Segment> segments_;
   std::vector<Tiling> tilings_;

@@ -24,6 +24,11 @@ class Count {
     return limit && found_ >= *limit ? Count(*limit, Ending::enough) : *this;
   }
 
+  /// A later count of the same puzzle, which keeps this one's bound if it was cut short below it.
+  Count or_better(const Count& later) const {
+    return later.was_cut_short() && later.found_ < found_ ? Count(found_, later.ending_) : later;
+  }
+
   Ending ending() const { return ending_; }
   const Natural& at_least() const { return found_; }
   bool is_exactly(const Natural& value) const { return is_exact() && found_ == value; }

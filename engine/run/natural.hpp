@@ -15,6 +15,12 @@ class Natural {
  public:
   Natural(std::uint64_t value = 0) : small_(value) {}
 
+  static Natural from_wide(__uint128_t value) {
+    const auto high = static_cast<std::uint64_t>(value >> 64);
+    const auto low = static_cast<std::uint64_t>(value);
+    return high == 0 ? Natural(low) : (Natural(high) << 64) + low;
+  }
+
   /// Decimal digits and nothing else.
   static std::optional<Natural> parse(std::string_view text);
 

@@ -4,6 +4,12 @@
 #include <utility>
 
 namespace sudkit {
+namespace {
+
+/// The set, or none if it has two digits. Which cells are given is too irregular to branch on.
+DigitSet if_single(DigitSet set) { return set & -DigitSet{(set & (set - 1)) == 0}; }
+
+}  // namespace
 
 Propagator::Propagator(const Rules& rules)
     : rules_(rules),
@@ -38,7 +44,7 @@ bool Propagator::strike_givens(std::span<DigitSet> cells) {
     DigitSet given = 0;
     DigitSet repeated = 0;
     for (const int cell : rules_.houses()[house].cells) {
-      const DigitSet digit = (cells[cell] & (cells[cell] - 1)) == 0 ? cells[cell] : 0;
+      const DigitSet digit = if_single(cells[cell]);
       repeated |= given & digit;
       given |= digit;
     }
@@ -46,13 +52,16 @@ bool Propagator::strike_givens(std::span<DigitSet> cells) {
     given_in_house_[house] = given;
   }
   for (int cell = 0; cell < rules_.cells(); ++cell) {
-    if (is_single(cells[cell])) continue;
-    for (const int house : rules_.houses_of(cell)) cells[cell] &= ~given_in_house_[house];
-    if (cells[cell] == 0) return false;
-    if (is_single(cells[cell])) new_singles_.push_back(cell);
+    DigitSet given = 0;
+    for (const int house : rules_.houses_of(cell)) given |= given_in_house_[house];
+    const DigitSet before = cells[cell];
+    const DigitSet after = before & (~given | if_single(before));
+    if (after == 0) return false;
+    cells[cell] = after;
+    if (((after & (after - 1)) | DigitSet{after == before}) == 0) new_singles_.push_back(cell);
   }
   const auto strike = [&](int from, int cell) {
-    return !is_single(cells[from]) || (cells[cell] & cells[from]) == 0 ||
+    return (cells[cell] & if_single(cells[from])) == 0 ||
            shrink(cells, cell, cells[cell] & ~cells[from]);
   };
   return std::ranges::all_of(rules_.differing(), [&](const auto& pair) {
@@ -79,7 +88,7 @@ bool Propagator::place_hidden_singles(std::span<DigitSet> cells, int house) {
     const DigitSet digits = cells[cell];
     twice |= once & digits;
     once |= digits;
-    placed |= (digits & (digits - 1)) == 0 ? digits : 0;
+    placed |= if_single(digits);
   }
   if (once != all_digits_) return false;
   const DigitSet hidden = once & ~twice & ~placed;

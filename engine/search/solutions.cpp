@@ -1,0 +1,48 @@
+#include "engine/search/solutions.hpp"
+
+#include <atomic>
+#include <utility>
+
+#include "engine/sat/enumerator.hpp"
+#include "engine/search/adviser.hpp"
+#include "engine/search/propagator.hpp"
+
+namespace sudkit {
+namespace {
+
+Ending list_by_session(const Puzzle& puzzle, const Budget& budget, const TakeSolution& take) {
+  const Encoder encoder(puzzle, fastest_encoding(puzzle));
+  const std::optional<Cnf> cnf = encoder.to_cnf(budget);
+  std::atomic<bool> enough = false;
+  const auto visit = [&](const Model& model) { enough = !take(encoder.decode(model)); };
+  const bool complete = cnf && enumerate_models(*cnf, budget.until(enough), visit).complete;
+  return enough ? Ending::enough : complete ? Ending::finished : budget.ending();
+}
+
+Ending list_by_search(Search& search, const Budget& budget, const TakeSolution& take) {
+  Adviser adviser(search, budget, {});
+  for (Puzzle solution;;) {
+    const Search::Event event = search.next();
+    if (event == Search::Event::end) return Ending::finished;
+    if (event == Search::Event::pause && (budget.spent() || !adviser.advise()))
+      return budget.ending();
+    if (event != Search::Event::solution) continue;
+    search.write_solution(solution);
+    if (!take(solution)) return Ending::enough;
+  }
+}
+
+}  // namespace
+
+Listing list_solutions(Puzzle puzzle, const Budget& budget, const TakeSolution& take,
+                       const Puzzle* guide) {
+  if (!Propagator(*puzzle.rules).settle(puzzle.cells)) return {Ending::finished};
+  if (puzzle.clues() == puzzle.size()) return {take(puzzle) ? Ending::finished : Ending::enough};
+  if (!Cover::fits(puzzle)) return {list_by_session(puzzle, budget, take)};
+  Search search(std::move(puzzle));
+  if (guide != nullptr) search.follow(*guide);
+  const Ending ending = list_by_search(search, budget, take);
+  return {ending, search.guesses()};
+}
+
+}  // namespace sudkit
