@@ -2,73 +2,16 @@
 
 #include <optional>
 
-#include "counter/bands/band_count.hpp"
+#include "counter/choice.hpp"
 #include "counter/cubes.hpp"
-#include "counter/sat_count.hpp"
-#include "counter/search_count.hpp"
-#include "engine/board/checker.hpp"
 #include "engine/lanes/lane_search.hpp"
 
 namespace sudkit {
 namespace {
 
-/// Search is faster up to some thousands of solutions, and only searching shows whether there are
-/// more. It gets a trial, of at most the work that bands would take, where it may still win.
-std::uint64_t trial_sweeps(const Puzzle& puzzle, const bands::Plan& plan, const CountJob& job) {
-  constexpr double band_work_per_sweep = 500;
-  constexpr double solutions_per_sweep = 2.5;
-  constexpr double short_trial = 40'000;
-  constexpr double most_work_for_givens = 1e10;
-  const double even = plan.work / band_work_per_sweep;
-  const bool limit_is_near =
-      job.limit && job.limit->to_double() / solutions_per_sweep < std::min(even, short_trial / 2);
-  // Pencil marks can make bands slow, or hopeless, for a puzzle with few solutions.
-  const bool marked = puzzle.has_pencil_marks();
-  if (limit_is_near || (marked && plan.work > most_work_for_givens)) {
-    return static_cast<std::uint64_t>(even);
-  }
-  return marked ? static_cast<std::uint64_t>(std::min(even, short_trial)) : 0;
-}
-
-Counted count_classic(const Puzzle& puzzle, const CountJob& job) {
-  const std::optional<bands::Plan> plan = bands::make_plan(puzzle);
-  if (!plan) return {count_by_search(puzzle, job), CountEngine::search};
-
-  const Count searched = count_in_lanes(puzzle, job, trial_sweeps(puzzle, *plan, job));
-  if (searched.ending() != Ending::gave_up) return {searched, CountEngine::search};
-  job.progress.found = 0;
-  const Count summed = bands::count(*plan, job);
-  if (summed.was_cut_short() && summed.at_least() < searched.at_least()) {
-    return {Count(searched.at_least(), summed.ending()), CountEngine::search};
-  }
-  return {summed, CountEngine::bands};
-}
-
-Counted count_whole(const Puzzle& puzzle, const CountRequest& request, const CountJob& job) {
-  if (request.engine == CountEngine::bands) {
-    const std::optional<bands::Plan> plan = bands::make_plan(puzzle);
-    if (!plan) {
-      throw Refusal("these pencil marks are too irregular for the bands engine; use --engine auto");
-    }
-    return {bands::count(*plan, job), CountEngine::bands};
-  }
-  if (request.engine == CountEngine::automatic && puzzle.rules->is_classic()) {
-    return count_classic(puzzle, job);
-  }
-  if (request.engine != CountEngine::sat && suits_search(puzzle)) {
-    return {count_by_search(puzzle, job), CountEngine::search};
-  }
-  // A clash needs no formula, which for a large grid takes seconds to build.
-  if (find_clash(puzzle)) return {Count::exact(0), CountEngine::sat};
-  return {count_by_sat(puzzle, request.encoding.value_or(fastest_encoding(puzzle)), job),
-          CountEngine::sat};
-}
-
 Counted count_shard(const Puzzle& puzzle, const CountRequest& request, const CountJob& job) {
-  CountEngine engine = request.engine;
-  if (engine == CountEngine::automatic) {
-    engine = suits_search(puzzle) ? CountEngine::search : CountEngine::sat;
-  }
+  CountEngine engine =
+      request.engine == CountEngine::automatic ? CountEngine::search : request.engine;
   Natural sum;
   for (const Puzzle& cube : cubes_of_shard(puzzle, request.shard)) {
     const Counted part = count_whole(cube, request, job);
@@ -78,22 +21,6 @@ Counted count_shard(const Puzzle& puzzle, const CountRequest& request, const Cou
     if (so_far.ending() != Ending::finished) return {so_far, engine};
   }
   return {Count::exact(sum), engine};
-}
-
-/// The exact count if it takes no more than a moment's work, and otherwise a lower bound.
-Counted count_at_once(const Puzzle& puzzle, const Budget& budget) {
-  constexpr double most_band_work = 5e8;
-  Progress unwatched;
-  if (puzzle.rules->is_classic()) {
-    const std::optional<bands::Plan> plan = bands::make_plan(puzzle);
-    if (plan && plan->work <= most_band_work) {
-      return {bands::count(*plan, {std::nullopt, budget, unwatched}), CountEngine::bands};
-    }
-  }
-  const std::uint64_t most_solutions =
-      suits_search(puzzle) ? 100'000 : 2'000'000 / (puzzle.size() * puzzle.side()) + 2;
-  const CountEngine engine = suits_search(puzzle) ? CountEngine::search : CountEngine::sat;
-  return count_whole(puzzle, {.engine = engine}, {most_solutions, budget, unwatched});
 }
 
 Counted count_or_estimate(const Puzzle& puzzle, std::uint64_t seed, const CountJob& job) {
@@ -132,10 +59,9 @@ std::vector<Ticket> count_together(const ClassicPuzzles& classic, const CountReq
 
 Counted count_alone(const Puzzle& puzzle, const CountRequest& request, const CountJob& job) {
   if (!takes(request.engine, *puzzle.rules)) {
-    throw Refusal(
-        request.engine == CountEngine::bands
-            ? "the bands engine takes only single 9x9 grids; use --engine auto or sat"
-            : "the search engine takes only single grids up to 9x9; use --engine auto or sat");
+    throw Refusal(request.engine == CountEngine::bands
+                      ? "the bands engine takes only single 9x9 grids; use --engine auto or sat"
+                      : "the join engine takes only pairs up to 16x16; use --engine auto");
   }
   const Stopwatch stopwatch;
   Counted counted = request.estimate_seed ? count_or_estimate(puzzle, *request.estimate_seed, job)
@@ -146,11 +72,6 @@ Counted count_alone(const Puzzle& puzzle, const CountRequest& request, const Cou
 }
 
 }  // namespace
-
-bool takes(CountEngine engine, const Rules& rules) {
-  if (engine == CountEngine::search) return rules.grids() == 1 && rules.digits() <= 9;
-  return engine != CountEngine::bands || rules.is_classic();
-}
 
 Counted count_solutions(const Puzzle& puzzle, const CountRequest& request, const Budget& budget,
                         Progress& progress) {

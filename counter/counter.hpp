@@ -13,10 +13,10 @@
 
 namespace sudkit {
 
-enum class CountEngine { automatic, sat, search, bands };
+enum class CountEngine { automatic, sat, search, bands, join };
 
-inline constexpr std::array<std::string_view, 4> count_engine_names = {"auto", "sat", "search",
-                                                                       "bands"};
+inline constexpr std::array<std::string_view, 5> count_engine_names = {"auto", "sat", "search",
+                                                                       "bands", "join"};
 
 constexpr std::string_view name_of(CountEngine engine) {
   return count_engine_names[static_cast<std::size_t>(engine)];
@@ -40,6 +40,7 @@ struct Counted {
   double seconds = 0;
 };
 
+/// Whether asking for this engine is of any use.
 bool takes(CountEngine engine, const Rules& rules);
 
 /// On all threads. Throws `Refusal` if the engine that was asked for cannot take the puzzle.

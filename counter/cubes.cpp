@@ -1,8 +1,10 @@
 #include "counter/cubes.hpp"
 
 #include <optional>
+#include <utility>
 
 #include "engine/sat/unit_propagation.hpp"
+#include "engine/search/cover.hpp"
 #include "engine/search/propagator.hpp"
 
 namespace sudkit {
@@ -45,7 +47,31 @@ void collect(Cube cube, CubeRange range, Shard shard, const Branches& branches_o
   }
 }
 
-std::vector<Puzzle> collect_cubes(Puzzle puzzle, std::uint64_t count, Shard shard) {
+/// `guessed` holds only the guesses so far, so that thousands of levels need no board each.
+void descend_until_fit(Puzzle& guessed, RunningTotal& total,
+                       const std::function<void(Puzzle)>& visit) {
+  Puzzle settled = guessed;
+  if (!Propagator(*settled.rules).settle(settled.cells)) return;
+  if (Cover::fits(settled)) return visit(std::move(settled));
+  const int cell = narrowest_open_cell(settled);
+  const DigitSet digits = std::exchange(settled, {}).cells[cell];
+  const DigitSet before = guessed.cells[cell];
+  for (const int digit : Members(digits)) {
+    if (total.must_stop()) break;
+    guessed.cells[cell] = only(digit);
+    descend_until_fit(guessed, total, visit);
+  }
+  guessed.cells[cell] = before;
+}
+
+}  // namespace
+
+void for_each_cube_that_fits(Puzzle puzzle, RunningTotal& total,
+                             const std::function<void(Puzzle)>& visit) {
+  descend_until_fit(puzzle, total, visit);
+}
+
+std::vector<Puzzle> cubes_of_shard(Puzzle puzzle, Shard shard) {
   Propagator propagator(*puzzle.rules);
   const auto branches_of = [&](const Puzzle& cube) -> std::optional<std::vector<Puzzle>> {
     const int cell = narrowest_open_cell(cube);
@@ -60,19 +86,9 @@ std::vector<Puzzle> collect_cubes(Puzzle puzzle, std::uint64_t count, Shard shar
   };
   std::vector<Puzzle> cubes;
   if (propagator.settle(puzzle.cells)) {
-    collect(std::move(puzzle), {0, count}, shard, branches_of, cubes);
+    collect(std::move(puzzle), {0, cubes_per_shard * shard.count}, shard, branches_of, cubes);
   }
   return cubes;
-}
-
-}  // namespace
-
-std::vector<Puzzle> split_into_cubes(const Puzzle& puzzle, std::size_t wanted) {
-  return collect_cubes(puzzle, std::max<std::size_t>(wanted, 1), {});
-}
-
-std::vector<Puzzle> cubes_of_shard(const Puzzle& puzzle, Shard shard) {
-  return collect_cubes(puzzle, cubes_per_shard * shard.count, shard);
 }
 
 std::vector<std::vector<Literal>> cubes_of_shard(const ClauseIndex& index, Shard shard) {

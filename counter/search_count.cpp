@@ -1,114 +1,124 @@
 #include "counter/search_count.hpp"
 
-#include <array>
-#include <atomic>
 #include <utility>
+#include <vector>
 
 #include "counter/cubes.hpp"
-#include "engine/lanes/lane_search.hpp"
-#include "engine/run/parallel.hpp"
-#include "engine/search/propagator.hpp"
+#include "counter/shared_search.hpp"
+#include "counter/subtree_cache.hpp"
+#include "engine/search/adviser.hpp"
 
 namespace sudkit {
 namespace {
 
-/// One 9x9 grid over lanes and threads. Each task searches its boards in slices of about half a
-/// millisecond, and between slices gives half of them to an idle thread.
-class LaneCount {
+/// One thread's part of a count.
+class TreeCount {
  public:
-  LaneCount(const CountJob& job, RunningTotal& total, const Spawn& spawn)
-      : settings_{.max_solutions = most_solutions(job.limit), .max_sweeps = 1000},
+  TreeCount(Search& search, SharedSearch& shared, const CountJob& job, SearchEffort effort,
+            RunningTotal& total)
+      : search_(search),
+        shared_(shared),
         total_(total),
-        spawn_(spawn) {}
-
-  void search(std::vector<Board9> pending) {
-    while (!pending.empty() && !total_.must_stop()) {
-      LaneTally tally;
-      search_lanes(pending, {&tally, 1}, settings_);
-      total_.add(tally.solutions, settings_.max_sweeps);
-      if (pending.size() > 1 && tasks_ < thread_count()) share(pending);
-    }
-    --tasks_;
-  }
-
- private:
-  void share(std::vector<Board9>& pending) {
-    std::array<std::vector<Board9>, 2> halves;
-    for (std::size_t index = 0; index < pending.size(); ++index) {
-      halves[index % 2].push_back(pending[index]);
-    }
-    pending = std::move(halves[0]);
-    ++tasks_;
-    spawn_([this, given = std::move(halves[1])] { search(given); });
-  }
-
-  LaneSettings settings_;
-  RunningTotal& total_;
-  const Spawn& spawn_;
-  std::atomic<int> tasks_ = 1;
-};
-
-class Backtracker {
- public:
-  Backtracker(const Rules& rules, const CountJob& job, RunningTotal& total)
-      : every_cell_(rules.every_cell()),
-        propagator_(rules),
-        boards_(rules.cells() + 1),
         limit_(most_solutions(job.limit)),
-        total_(total) {}
+        found_on_entry_(search.cover().open_cells()) {
+    if (!effort.advised) return;
+    Adviser::Settings settings;
+    if (effort.max_guesses != UINT64_MAX) settings.max_conflicts = effort.max_guesses;
+    adviser_.emplace(search, total.budget(), settings);
+  }
 
-  void count(const Puzzle& puzzle) {
-    boards_[0] = puzzle.cells;
-    if (report() && propagator_.settle(boards_[0])) descend(0);
-    total_.add(found_);
+  void run() {
+    while (step()) {
+    }
+    report();
   }
 
  private:
-  bool report() {
-    total_.add(std::exchange(found_, 0));
+  using Sum = SubtreeCache::Value;
+
+  /// A puzzle that takes less than this is not worth waking another thread for.
+  static constexpr std::uint64_t guesses_before_sharing = 2048;
+  static constexpr std::uint64_t guesses_between_reports = 512;
+
+  /// False once there is no more to do.
+  bool step() {
+    switch (search_.next()) {
+      case Search::Event::enter:
+        return enter();
+      case Search::Event::solution:
+        return add(1);
+      case Search::Event::leave:
+        leave();
+        return true;
+      case Search::Event::pause:
+        return pause();
+      case Search::Event::end:
+        break;
+    }
+    return false;
+  }
+
+  bool enter() {
+    found_on_entry_[search_.depth()] = found_;
+    const std::optional<Sum> known = cache_.find(search_.key());
+    if (!known) return true;
+    search_.skip(*known > 0);
+    return add(*known);
+  }
+
+  void leave() {
+    const std::optional<Sum>& before = found_on_entry_[search_.depth()];
+    if (before && search_.is_whole()) cache_.store(search_.key(), found_ - *before);
+  }
+
+  bool add(Sum solutions) {
+    found_ += solutions;
+    if (found_ - reported_ < limit_) return true;
+    report();
     return !total_.must_stop();
   }
 
-  /// False once the search must stop.
-  bool descend(std::size_t depth) {
-    if (++nodes_ % 4096 == 0 && !report()) return false;
-    const int cell = narrowest_open_cell(boards_[depth], every_cell_);
-    if (cell < 0) return ++found_ < limit_ || report();
-    for (const int digit : Members(boards_[depth][cell])) {
-      boards_[depth + 1] = boards_[depth];
-      if (propagator_.narrow(boards_[depth + 1], cell, only(digit)) && !descend(depth + 1)) {
-        return false;
-      }
+  bool pause() {
+    if (search_.guesses() - reported_guesses_ >= guesses_between_reports) report();
+    if (total_.must_stop()) return false;
+    if (adviser_ && !adviser_->advise()) {
+      total_.mark_unfinished();
+      return false;
     }
+    if (search_.guesses() >= guesses_before_sharing) shared_.share(search_);
     return true;
   }
 
-  std::span<const int> every_cell_;
-  Propagator propagator_;
-  std::vector<std::vector<DigitSet>> boards_;
-  std::uint64_t limit_;
+  void report() {
+    total_.add(Natural::from_wide(found_ - std::exchange(reported_, found_)),
+               search_.guesses() - std::exchange(reported_guesses_, search_.guesses()));
+    // Long before the sum could wrap it starts afresh, and the open nodes go without a count.
+    if (found_ >> 120 == 0) return;
+    found_ = reported_ = 0;
+    std::ranges::fill(found_on_entry_, std::nullopt);
+  }
+
+  Search& search_;
+  SharedSearch& shared_;
   RunningTotal& total_;
-  std::uint64_t nodes_ = 0;
-  std::uint64_t found_ = 0;
+  std::uint64_t limit_;
+  std::optional<Adviser> adviser_;
+  SubtreeCache cache_;
+  Sum found_ = 0;
+  Sum reported_ = 0;
+  std::uint64_t reported_guesses_ = 0;
+  std::vector<std::optional<Sum>> found_on_entry_;  ///< by depth
 };
 
 }  // namespace
 
-Count count_in_lanes(const Puzzle& puzzle, const CountJob& job, std::uint64_t max_sweeps) {
-  RunningTotal total(job, max_sweeps);
-  std::optional<LaneCount> count;
-  run_task_tree(
-      [&](const Spawn& spawn) { count.emplace(job, total, spawn).search({to_board(puzzle)}); });
-  return total.result();
-}
-
-Count count_by_search(const Puzzle& puzzle, const CountJob& job) {
-  if (puzzle.rules->is_classic()) return count_in_lanes(puzzle, job, unlimited);
-  RunningTotal total(job);
-  const std::vector<Puzzle> cubes = split_into_cubes(puzzle, std::size_t{8} * (thread_count() - 1));
-  for_each_index(cubes.size(), [&](std::size_t index) {
-    Backtracker(*puzzle.rules, job, total).count(cubes[index]);
-  });
+Count count_by_search(const Puzzle& puzzle, const CountJob& job, SearchEffort effort) {
+  RunningTotal total(job, effort.max_guesses);
+  const SharedSearch::Member count = [&](Search& search, SharedSearch& shared) {
+    TreeCount(search, shared, job, effort, total).run();
+  };
+  for_each_cube_that_fits(puzzle, total,
+                          [&](Puzzle cube) { SharedSearch::run({std::move(cube)}, count); });
   return total.result();
 }
 

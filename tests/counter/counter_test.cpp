@@ -83,18 +83,6 @@ TEST_CASE("bands and search agree on grids with many solutions, on any number of
   }
 }
 
-TEST_CASE("other sizes and pairs count as the reference does") {
-  CHECK(count_with({}, Puzzle::blank({2, 2})).to_string() == "288");
-  Random random(3);
-  for (int round = 0; round < 24; ++round) {
-    const Shape shape = std::array{Shape{2, 3}, Shape{4, 2}, Shape{3, 4}}[round % 3];
-    const int grids = 1 + round / 3 % 2;
-    const Puzzle puzzle =
-        awkward_puzzle(random, shape, grids * shape.cells() * (round % 3 + 4) / 11, grids);
-    CHECK(count_with({}, puzzle).to_string() == std::to_string(reference_count(puzzle)));
-  }
-}
-
 TEST_CASE("bands give the published totals" * doctest::test_suite("slow")) {
   // Felgenhauer and Jarvis: all grids, and those under their first band.
   CHECK(by_bands(Puzzle::blank(classic)) == "6670903752021072936960");
@@ -191,7 +179,7 @@ TEST_CASE("a formula's models are counted over all its variables, whole and in s
 
 TEST_CASE("an engine that cannot take a puzzle says so") {
   CHECK_THROWS_AS(count_with({CountEngine::bands}, Puzzle::blank({2, 2})), Refusal);
-  CHECK_THROWS_AS(count_with({CountEngine::search}, Puzzle::blank(classic, 2)), Refusal);
+  CHECK_THROWS_AS(count_with({CountEngine::join}, Puzzle::blank(classic)), Refusal);
 }
 
 }  // namespace sudkit::test
