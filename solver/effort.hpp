@@ -1,11 +1,9 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <string_view>
 
-#include "engine/board/puzzle.hpp"
-#include "engine/run/budget.hpp"
+#include "engine/search/solutions.hpp"
 
 namespace sudkit {
 
@@ -30,8 +28,5 @@ struct Searched {
     return ending == Ending::finished ? Solvable::no : Solvable::unknown;
   }
 };
-
-/// Takes a solution, and returns whether it wants another.
-using TakeSolution = std::function<bool(const Puzzle&)>;
 
 }  // namespace sudkit

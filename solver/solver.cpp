@@ -84,7 +84,7 @@ Searched all_in_lanes(const Puzzle& puzzle, const Budget& budget, const TakeSolu
   return ended(Ending::finished);
 }
 
-bool starts_in_lanes(const SolveSettings& settings) {
+bool searches(const SolveSettings& settings) {
   return settings.method == Method::automatic && !settings.encoding;
 }
 
@@ -140,10 +140,10 @@ Searched solve_by_method(const Puzzle& puzzle, const SolveSettings& settings, co
     return search_csp(puzzle, {method >= Method::mrv, method >= Method::lcv, method >= Method::mac},
                       budget, take);
   }
-  if (starts_in_lanes(settings) && settings.all && puzzle.rules->is_classic()) {
-    return all_in_lanes(puzzle, budget, take);
-  }
-  return solve_as_formula(puzzle, settings, budget, take);
+  if (!searches(settings)) return solve_as_formula(puzzle, settings, budget, take);
+  if (settings.all && puzzle.rules->is_classic()) return all_in_lanes(puzzle, budget, take);
+  const Listing listing = list_solutions(puzzle, budget, take);
+  return {listing.ending, {"guesses", listing.guesses}};
 }
 
 /// Runs `search` with a `take` that checks and counts what it is given.
@@ -173,7 +173,7 @@ Searched solve_alone(const Puzzle& puzzle, const SolveSettings& settings, const 
 
 Searched find_solutions(const Puzzle& puzzle, const SolveSettings& settings, const Budget& budget,
                         const TakeSolution& take) {
-  if (starts_in_lanes(settings) && !settings.all && puzzle.rules->is_classic()) {
+  if (searches(settings) && !settings.all && puzzle.rules->is_classic()) {
     std::optional<Searched> searched;
     solve_in_lanes({{&puzzle}, {Ticket()}}, [&](Ticket, const FirstSolution& first) {
       if (first.solution != nullptr) take(*first.solution);
@@ -208,7 +208,7 @@ void solve_batch(Batch& batch, const SolveSettings& settings, Supervisor& superv
         });
     take(ticket, {first ? &*first : nullptr, searched});
   }};
-  if (starts_in_lanes(settings)) {
+  if (searches(settings)) {
     work.together = [&](const ClassicPuzzles& classic) { return solve_in_lanes(classic, take); };
   }
   run_batch(batch, work, supervisor);
