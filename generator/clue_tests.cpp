@@ -1,92 +1,125 @@
 #include "generator/clue_tests.hpp"
 
+#include <utility>
 #include <vector>
+
+#include "engine/search/propagator.hpp"
 
 namespace sudkit {
 namespace {
+
+/// A window over all the clues leaves the empty grid. Its cover is the same for every dig, and
+/// takes as long to build as a small dig takes to finish.
+thread_local std::unique_ptr<Search> search_of_empty_grid;
 
 Puzzle opened(const Dig& dig, std::span<const Orbit> window) {
   Puzzle puzzle = dig.puzzle;
   for (const Orbit& orbit : window) {
     for (const int cell : orbit) puzzle.cells[cell] = puzzle.all_digits();
   }
-  Propagator(*puzzle.rules).settle(puzzle.cells);  // cannot fail: there is a solution
+  if (puzzle.clues() > 0)
+    Propagator(*puzzle.rules).settle(puzzle.cells);  // cannot fail: there is a solution
   return puzzle;
 }
 
 }  // namespace
 
-/// The puzzle in which the orbit's cell number `changed` is the first to differ from the solution.
-bool QuickTests::settle_without(const Orbit& orbit, int changed) {
-  cells_ = dig_.puzzle.cells;
-  for (int index = changed; index < orbit.size(); ++index) {
-    cells_[orbit[index]] = dig_.puzzle.all_digits();
-  }
-  cells_[orbit[changed]] ^= dig_.solution.cells[orbit[changed]];
-  return propagator_.settle(cells_);
-}
-
-bool QuickTests::is_plainly_removable(const Orbit& orbit) {
-  for (int changed = 0; changed < orbit.size(); ++changed) {
-    if (settle_without(orbit, changed)) return false;
-  }
-  return true;
-}
-
-bool QuickTests::is_plainly_necessary(const Orbit& orbit) {
-  for (int changed = 0; changed < orbit.size(); ++changed) {
-    int failures_left = 24;
-    if (settle_without(orbit, changed) && dive(cells_, failures_left)) return true;
-  }
-  return false;
-}
-
-bool QuickTests::dive(std::vector<DigitSet> cells, int& failures_left) {
-  for (int cell = narrowest_open_cell(cells, dig_.puzzle.rules->every_cell()); cell >= 0;
-       cell = narrowest_open_cell(cells, dig_.puzzle.rules->every_cell())) {
-    const DigitSet known = cells[cell] & dig_.solution.cells[cell];
-    const DigitSet digit = known != 0 ? known : only(lowest(cells[cell]));
-    std::vector<DigitSet> guessed = cells;
-    if (propagator_.narrow(guessed, cell, digit) && dive(std::move(guessed), failures_left)) {
-      return true;
-    }
-    if (--failures_left < 0 || !propagator_.narrow(cells, cell, ~digit)) return false;
-  }
-  return true;
-}
-
-WindowSession::WindowSession(const Dig& dig, std::span<const Orbit> window, const Budget& budget)
-    : solution_(dig.solution),
-      window_(window),
-      encoder_(opened(dig, window), fastest_encoding(dig.puzzle)),
-      session_(budget, Session::Use::digging),
-      loaded_(encoder_.emit(session_, budget).has_value()) {}
-
-Verdict WindowSession::test(std::uint64_t max_conflicts) {
-  if (!loaded_) return Verdict::undecided;
-  std::vector<Literal> assumptions;
-  for (const Orbit& later : window_.subspan(1)) {
-    for (const int cell : later) {
-      if (clue_literal(cell) != 0) assumptions.push_back(clue_literal(cell));
-    }
-  }
+Verdict WindowTest::test(std::uint64_t effort) {
   Verdict verdict = Verdict::removable;
-  for (const int cell : window_.front()) {
-    if (clue_literal(cell) == 0) continue;
-    assumptions.push_back(-clue_literal(cell));
-    const Answer answer = session_.solve(assumptions, max_conflicts);
+  for (int changed = 0; changed < window_.front().size(); ++changed) {
+    const Answer answer = has_other_solution(changed, effort);
     if (answer == Answer::satisfiable) return Verdict::necessary;
     if (answer == Answer::unknown) verdict = Verdict::undecided;
-    assumptions.back() = clue_literal(cell);
   }
   return verdict;
 }
 
-void WindowSession::pass(bool kept) {
+void WindowTest::pass(bool kept) {
   for (const int cell : window_.front()) {
-    if (const Literal clue = clue_literal(cell); kept && clue != 0) session_.add({&clue, 1});
+    if (kept) keep(cell);
   }
   window_ = window_.subspan(1);
+}
+
+WindowSession::WindowSession(const Dig& dig, std::span<const Orbit> window, const Budget& budget)
+    : WindowTest(dig, window),
+      encoder_(opened(dig, window), fastest_encoding(dig.puzzle)),
+      session_(budget, Session::Use::digging),
+      loaded_(encoder_.emit(session_, budget).has_value()) {}
+
+Answer WindowSession::has_other_solution(int changed, std::uint64_t conflicts) {
+  const Orbit& tested = window().front();
+  if (!loaded_) return Answer::unknown;
+  if (literal_of(tested[changed]) == 0) return Answer::unsatisfiable;
+  std::vector<Literal> assumptions;
+  for (const Orbit& later : window().subspan(1)) {
+    for (const int cell : later) assumptions.push_back(literal_of(cell));
+  }
+  for (int index = 0; index < changed; ++index) assumptions.push_back(literal_of(tested[index]));
+  assumptions.push_back(-literal_of(tested[changed]));
+  std::erase(assumptions, 0);
+  return session_.solve(assumptions, conflicts);
+}
+
+void WindowSession::keep(int cell) {
+  if (const Literal clue = literal_of(cell); clue != 0) session_.add({&clue, 1});
+}
+
+WindowSearch::WindowSearch(const Dig& dig, std::span<const Orbit> window, const Budget& budget)
+    : WindowTest(dig, window), budget_(budget) {
+  Puzzle puzzle = opened(dig, window);
+  if (!Cover::fits(puzzle)) return;
+  if (search_of_empty_grid && search_of_empty_grid->cover().puzzle() == puzzle) {
+    search_ = std::move(search_of_empty_grid);
+    search_->forget_failures();
+  } else {
+    search_ = std::make_unique<Search>(std::move(puzzle));
+  }
+  search_->follow(dig.solution);
+  const Cover& cover = search_->cover();
+  kept_ = BitRows(1, cover.words());
+  kept_.assign(0, cover.start());
+  last_orbits_ = BitRows(window.size(), cover.words());
+  last_orbits_.assign(0, cover.start());
+  for (std::size_t count = 1; count < window.size(); ++count) {
+    last_orbits_.assign(count, last_orbits_[count - 1]);
+    for (const int cell : window[window.size() - count]) place_clue(cell, last_orbits_[count]);
+  }
+}
+
+WindowSearch::~WindowSearch() {
+  if (search_ && search_->cover().open_cells() == search_->cover().puzzle().size()) {
+    search_of_empty_grid = std::move(search_);
+  }
+}
+
+void WindowSearch::place_clue(int cell, Word* state) const {
+  const int clue = search_ ? search_->cover().number_of(clue_at(cell)) : -1;
+  if (clue >= 0) search_->cover().place(clue, state);
+}
+
+Answer WindowSearch::has_other_solution(int changed, std::uint64_t guesses) {
+  const Orbit& tested = window().front();
+  if (!search_) return Answer::unknown;
+  // The clues that come into this row stay right for the orbit's later cells.
+  Word* const state = last_orbits_[window().size() - 1];
+  if (changed > 0) place_clue(tested[changed - 1], state);
+  const int struck = search_->cover().number_of(clue_at(tested[changed]));
+  if (struck < 0) return Answer::unsatisfiable;
+  search_->restart(state, kept_[0], struck);
+
+  for (const std::uint64_t start = search_->guesses();;) {
+    const Search::Event event = search_->next();
+    if (event == Search::Event::end) return Answer::unsatisfiable;
+    if (event == Search::Event::solution ||
+        (event == Search::Event::enter && search_->guide_completes())) {
+      return Answer::satisfiable;
+    }
+    if (search_->guesses() - start >= guesses ||
+        (event == Search::Event::pause && budget_.spent())) {
+      return Answer::unknown;
+    }
+  }
 }
 
 }  // namespace sudkit

@@ -1,63 +1,84 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
 #include "engine/sat/encoding.hpp"
 #include "engine/sat/session.hpp"
-#include "engine/search/propagator.hpp"
+#include "engine/search/search.hpp"
 #include "generator/dig.hpp"
 
-// Ways to ask whether an orbit of a dig's clues can go, for any size and for pairs.
+// Ways to ask whether an orbit of a dig's clues can go, under any rules. Each is set up for a few
+// orbits, the window, which are tested in order. Their clues are assumptions; every other clue is
+// built in, which keeps the problem small. The window and the budget must outlive the test.
 
 namespace sudkit {
 
 enum class Verdict { removable, necessary, undecided };
 
-/// Tests that need no solver. They settle most clues, each in microseconds.
-class QuickTests {
+/// The part that does not depend on how a question is answered.
+class WindowTest {
  public:
-  explicit QuickTests(const Dig& dig) : dig_(dig), propagator_(*dig.puzzle.rules) {}
+  virtual ~WindowTest() = default;
 
-  /// Singles rule out every other digit.
-  bool is_plainly_removable(const Orbit& orbit);
+  /// Tests the first orbit that `pass` has not yet gone by, with so many conflicts or guesses for
+  /// each of its clues.
+  Verdict test(std::uint64_t effort);
 
-  /// A short search that stays close to the known solution finds another.
-  bool is_plainly_necessary(const Orbit& orbit);
-
- private:
-  bool settle_without(const Orbit& orbit, int changed);
-  bool dive(std::vector<DigitSet> cells, int& failures_left);
-
-  const Dig& dig_;
-  Propagator propagator_;
-  std::vector<DigitSet> cells_;
-};
-
-/// A SAT session for a few orbits, the window, which are tested in order. Their clues are
-/// assumptions; every other clue is built into the formula, which keeps that small.
-class WindowSession {
- public:
-  /// The window and the budget must outlive the session.
-  WindowSession(const Dig& dig, std::span<const Orbit> window, const Budget& budget);
-
-  /// Tests the first orbit that `pass` has not yet gone by.
-  Verdict test(std::uint64_t max_conflicts);
-
-  /// Goes on to the next orbit. If this one is kept, its clues become unit clauses.
+  /// Goes on to the next orbit.
   void pass(bool kept);
 
- private:
-  /// 0 if the clues outside the window imply the cell.
-  Literal clue_literal(int cell) const {
-    return encoder_.variable(cell, lowest(solution_.cells[cell]));
-  }
+ protected:
+  WindowTest(const Dig& dig, std::span<const Orbit> window)
+      : solution_(dig.solution), window_(window) {}
 
+  /// Whether there is a solution in which the first orbit's cell number `changed` is the first of
+  /// all the clues to differ.
+  virtual Answer has_other_solution(int changed, std::uint64_t effort) = 0;
+  virtual void keep(int cell) = 0;
+
+  /// What is left of it.
+  std::span<const Orbit> window() const { return window_; }
+  Candidate clue_at(int cell) const { return {cell, lowest(solution_.cells[cell])}; }
+
+ private:
   const Puzzle& solution_;
   std::span<const Orbit> window_;
+};
+
+class WindowSession final : public WindowTest {
+ public:
+  WindowSession(const Dig& dig, std::span<const Orbit> window, const Budget& budget);
+
+ private:
+  Answer has_other_solution(int changed, std::uint64_t conflicts) override;
+  void keep(int cell) override;
+
+  /// 0 if the clues outside the window imply the cell.
+  Literal literal_of(int cell) const { return encoder_.variable(cell, clue_at(cell).digit); }
+
   Encoder encoder_;
   Session session_;
   bool loaded_;
+};
+
+/// Stays close to the known solution, as most others differ from it in only a few cells. With no
+/// guesses at all, it asks whether singles put a clue back.
+class WindowSearch final : public WindowTest {
+ public:
+  WindowSearch(const Dig& dig, std::span<const Orbit> window, const Budget& budget);
+  ~WindowSearch() override;
+
+ private:
+  Answer has_other_solution(int changed, std::uint64_t guesses) override;
+  void keep(int cell) override { place_clue(cell, kept_[0]); }
+  void place_clue(int cell, Word* state) const;
+
+  const Budget& budget_;
+  std::unique_ptr<Search> search_;  ///< null if the puzzle is too wide for it
+  BitRows kept_;
+  BitRows last_orbits_;  ///< row n has the clues of the window's last n orbits
 };
 
 }  // namespace sudkit

@@ -11,6 +11,8 @@
 #include <span>
 #include <vector>
 
+#include "engine/search/solutions.hpp"
+
 namespace sudkit {
 namespace {
 
@@ -110,9 +112,7 @@ bool fill_grid(Shape shape, std::span<const DigitSet> allowed, std::span<DigitSe
   return true;
 }
 
-}  // namespace
-
-Puzzle random_solution(const SharedRules& rules, Random& random) {
+Puzzle random_plain_solution(const SharedRules& rules, Random& random) {
   const Shape shape = rules->shape();
   Puzzle solution = Puzzle::blank(rules);
   std::vector<DigitSet> allowed(shape.cells(), solution.all_digits());
@@ -123,6 +123,22 @@ Puzzle random_solution(const SharedRules& rules, Random& random) {
     }
     for (int cell = 0; cell < shape.cells(); ++cell) allowed[cell] &= ~grid[cell];
   }
+  return solution;
+}
+
+}  // namespace
+
+Puzzle random_solution(const SharedRules& rules, Random& random) {
+  if (rules->is_plain()) return random_plain_solution(rules, random);
+  // Matchings know only rows, columns and boxes. Their grid guides a search under all the rules.
+  const Puzzle guide = random_plain_solution(Rules::plain(rules->shape(), rules->grids()), random);
+  Puzzle solution;
+  const auto keep = [&](const Puzzle& found) {
+    solution = found;
+    return false;
+  };
+  list_solutions(Puzzle::blank(rules), {}, keep, &guide);
+  if (solution.cells.empty()) throw Refusal("no grid keeps these rules");
   return solution;
 }
 

@@ -6,7 +6,7 @@
 namespace sudkit {
 
 /// A random filled grid, or a pair that differs in every cell. Every one of them can come out,
-/// though not with exactly equal chances.
+/// though not with exactly equal chances. Throws `Refusal` if the rules allow none.
 Puzzle random_solution(const SharedRules& rules, Random& random);
 
 }  // namespace sudkit

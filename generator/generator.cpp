@@ -10,7 +10,7 @@
 #include "engine/run/parallel.hpp"
 #include "generator/lane_digger.hpp"
 #include "generator/order.hpp"
-#include "generator/session_digger.hpp"
+#include "generator/window_digger.hpp"
 
 namespace sudkit {
 namespace {
@@ -74,7 +74,7 @@ void try_one_by_one(Order& order, Task& task) {
     if (request.digs_within_grade(*request.rules)) {
       dig_up_to(*request.difficulty, dig, budget, task.progress);
     } else {
-      dig_on_sessions(dig, budget, task.progress);
+      dig_in_windows(request.engine, dig, budget, task.progress);
     }
     order.judge(std::move(dig));
   } while (order.is_open() && !budget.spent());

@@ -48,9 +48,6 @@ std::optional<std::string> why_origin_is_unfit(const Request& request, const Puz
 }  // namespace
 
 std::optional<std::string> why_impossible(const Request& request) {
-  if (request.engine == DigEngine::search && !request.rules->is_classic()) {
-    return "the search engine digs only single 9x9 grids; use --engine auto or sat";
-  }
   if (auto reason =
           request.origin ? why_origin_is_unfit(request, request.origin->puzzle) : std::nullopt) {
     return reason;

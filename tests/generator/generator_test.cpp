@@ -9,7 +9,7 @@
 #include "engine/run/parallel.hpp"
 #include "generator/fill.hpp"
 #include "generator/lane_digger.hpp"
-#include "generator/session_digger.hpp"
+#include "generator/window_digger.hpp"
 #include "tests/support/cases.hpp"
 
 namespace sudkit::test {
@@ -81,9 +81,11 @@ TEST_CASE("filling is right for every box, and for pairs") {
 TEST_CASE("puzzles are unique, symmetric and minimal, on either engine") {
   for (std::size_t index = 0; index < symmetry_names.size(); ++index) {
     const auto symmetry = static_cast<Symmetry>(index);
-    for (Request request : {Request{Rules::plain({2, 2})}, Request{Rules::plain({2, 2}, 2)},
-                            Request{Rules::plain({2, 3})}, Request{Rules::plain({3, 2}, 2)},
-                            Request{}, Request{.engine = DigEngine::sat}}) {
+    for (Request request :
+         {Request{Rules::plain({2, 2})}, Request{Rules::plain({2, 2}, 2)},
+          Request{Rules::plain({2, 3})}, Request{Rules::plain({3, 2}, 2)}, Request{},
+          Request{.engine = DigEngine::sat},
+          Request{.rules = Rules::plain({2, 3}, 2), .engine = DigEngine::search}}) {
       request.symmetry = symmetry;
       for (const Generated& generated : make(request, 0, 3)) {
         CHECK(generated.state == Dig::State::minimal);
@@ -95,7 +97,8 @@ TEST_CASE("puzzles are unique, symmetric and minimal, on either engine") {
 
 TEST_CASE("puzzle i depends on the seed and i alone") {
   for (const Request& request :
-       {Request{}, Request{.difficulty = Difficulty::hard}, Request{Rules::plain(classic, 2)}}) {
+       {Request{}, Request{.difficulty = Difficulty::hard}, Request{Rules::plain(classic, 2)},
+        Request{.rules = Rules::plain(classic, 2), .engine = DigEngine::search}}) {
     const std::uint64_t count = request.rules->grids() == 1 && !request.difficulty ? 300 : 6;
     const std::vector<Puzzle> all = puzzles_of(make(request, 0, count));
     int threads = 1;
@@ -110,7 +113,9 @@ TEST_CASE("puzzle i depends on the seed and i alone") {
 
 TEST_CASE("threads do not change a large puzzle, nor a rare one" * doctest::test_suite("slow")) {
   for (const Request& request :
-       {Request{Rules::plain({4, 4}, 2)}, Request{.clues = ClueRange{20, 20}}}) {
+       {Request{Rules::plain({4, 4}, 2)},
+        Request{.rules = Rules::plain({4, 4}, 2), .engine = DigEngine::search},
+        Request{.clues = ClueRange{20, 20}}}) {
     std::vector<std::vector<Puzzle>> results;
     for (const int threads : {1, 2, 5}) {
       with_threads(threads, [&] { results.push_back(puzzles_of(make(request, 0, 2))); });
@@ -122,14 +127,17 @@ TEST_CASE("threads do not change a large puzzle, nor a rare one" * doctest::test
 TEST_CASE("wherever the deadline falls, the puzzle is unique and not called minimal") {
   for (const Request& request :
        {Request{}, Request{.symmetry = Symmetry::rotate90}, Request{Rules::plain({2, 3}, 2)},
-        Request{.symmetry = Symmetry::mirror, .engine = DigEngine::sat}}) {
+        Request{.symmetry = Symmetry::mirror, .engine = DigEngine::sat},
+        Request{.rules = Rules::plain({2, 4}),
+        .symmetry = Symmetry::flip,
+        .engine = DigEngine::search}}) {
     Progress progress;
     for (int reading = 1;; ++reading) {
       Dig dig = Attempts(request).start(0, 0);
       if (request.digs_in_lanes()) {
         dig_in_lanes({&dig, 1}, expiring_at_reading(reading));
       } else {
-        dig_on_sessions(dig, expiring_at_reading(reading), progress);
+        dig_in_windows(request.engine, dig, expiring_at_reading(reading), progress);
       }
       CHECK(reference_count(dig.puzzle, 2) == 1);
       if (dig.state == Dig::State::cut_short) continue;

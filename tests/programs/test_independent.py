@@ -77,10 +77,10 @@ class Judge:
 
 
 class Independent(ProgramTest):
-    def check(self, height, width, grids, symmetry, count):
+    def check(self, height, width, grids, symmetry, count, engine="auto"):
         judge = Judge(height, width, grids)
         request = f"sudgen --box {height}x{width} {'--pair' * (grids - 1)} --symmetry {symmetry} -n {count}"
-        made = self.objects(f"{request} --seed 1 --timeout 0 --json")
+        made = self.objects(f"{request} --engine {engine} --seed 1 --timeout 0 --json")
         self.assertEqual(len(made), count)
         for entry in made:
             with self.subTest(request=request, index=entry["index"]):
@@ -97,6 +97,11 @@ class Independent(ProgramTest):
         for box, grids, symmetry in itertools.product(((2, 2), (2, 3), (3, 3), (4, 4)), (1, 2), IMAGES):
             if THOROUGH or box != (4, 4) or symmetry == "rotate90":
                 self.check(*box, grids, symmetry, 1)
+
+    def test_digging_by_search(self):
+        self.check(3, 3, 2, "none", 100 if THOROUGH else 2, "search")
+        self.check(3, 4, 2, "rotate90", 1, "search")
+        self.check(4, 4, 2 if THOROUGH else 1, "rotate90", 1, "search")
 
     def test_many_pairs(self):
         self.check(3, 3, 2, "none", 200 if THOROUGH else 3)
