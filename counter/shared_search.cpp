@@ -10,7 +10,11 @@ void SharedSearch::run(std::vector<Puzzle> cubes, const Member& member) {
   SharedSearch shared(member);
   run_task_tree([&](const Spawn& spawn) {
     shared.spawn_ = spawn;
+    // One cube stays here, so that a short search wakes no other thread.
+    Puzzle own = std::move(cubes.back());
+    cubes.pop_back();
     shared.assign(std::move(cubes));
+    shared.search_cube(std::move(own));
   });
 }
 
@@ -21,14 +25,16 @@ void SharedSearch::share(Search& search) {
 void SharedSearch::assign(std::vector<Puzzle> cubes) {
   for (Puzzle& cube : cubes) {
     ++tasks_;
-    spawn_([this, puzzle = std::move(cube)]() mutable {
-      if (Propagator(*puzzle.rules).settle(puzzle.cells)) {
-        Search search(std::move(puzzle));
-        member_(search, *this);
-      }
-      --tasks_;
-    });
+    spawn_([this, given = std::move(cube)] { search_cube(given); });
   }
+}
+
+void SharedSearch::search_cube(Puzzle cube) {
+  if (Propagator(*cube.rules).settle(cube.cells)) {
+    Search search(std::move(cube));
+    member_(search, *this);
+  }
+  --tasks_;
 }
 
 }  // namespace sudkit

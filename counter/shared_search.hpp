@@ -14,8 +14,8 @@ class SharedSearch {
  public:
   using Member = std::function<void(Search&, SharedSearch&)>;
 
-  /// Calls `member` for each cube that propagation does not refute, and for all that is shared. The
-  /// cubes must fit a `Cover`.
+  /// Calls `member` for each cube that propagation does not refute, and for all that is shared.
+  /// There must be at least one, and each must fit a `Cover`.
   static void run(std::vector<Puzzle> cubes, const Member& member);
 
   /// For a `pause` of the member's search.
@@ -25,11 +25,12 @@ class SharedSearch {
   explicit SharedSearch(const Member& member) : member_(member) {}
 
   void assign(std::vector<Puzzle> cubes);
+  void search_cube(Puzzle cube);
 
   const Member& member_;
   Spawn spawn_;
   int threads_ = thread_count();
-  std::atomic<int> tasks_ = 0;
+  std::atomic<int> tasks_ = 1;
 };
 
 }  // namespace sudkit
