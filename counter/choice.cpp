@@ -107,6 +107,12 @@ bool takes(CountEngine engine, const Rules& rules) {
          (rules.is_plain() && rules.grids() == 2 && rules.digits() <= pairs::largest_side);
 }
 
+std::string why_not_taken(CountEngine engine) {
+  return engine == CountEngine::bands
+             ? "the bands engine takes only single 9x9 grids; use --engine auto or sat"
+             : "the join engine takes only pairs up to 16x16; use --engine auto or sat";
+}
+
 Counted count_whole(const Puzzle& puzzle, const CountRequest& request, const CountJob& job) {
   switch (request.engine) {
     case CountEngine::sat:

@@ -58,11 +58,7 @@ std::vector<Ticket> count_together(const ClassicPuzzles& classic, const CountReq
 }
 
 Counted count_alone(const Puzzle& puzzle, const CountRequest& request, const CountJob& job) {
-  if (!takes(request.engine, *puzzle.rules)) {
-    throw Refusal(request.engine == CountEngine::bands
-                      ? "the bands engine takes only single 9x9 grids; use --engine auto or sat"
-                      : "the join engine takes only pairs up to 16x16; use --engine auto");
-  }
+  if (!takes(request.engine, *puzzle.rules)) throw Refusal(why_not_taken(request.engine));
   const Stopwatch stopwatch;
   Counted counted = request.estimate_seed ? count_or_estimate(puzzle, *request.estimate_seed, job)
                     : request.shard.is_whole() ? count_whole(puzzle, request, job)

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <optional>
+#include <string>
 
 #include "counter/estimate.hpp"
 #include "engine/run/batch.hpp"
@@ -40,8 +41,9 @@ struct Counted {
   double seconds = 0;
 };
 
-/// Whether asking for this engine is of any use.
 bool takes(CountEngine engine, const Rules& rules);
+/// For an engine that does not take all rules.
+std::string why_not_taken(CountEngine engine);
 
 /// On all threads. Throws `Refusal` if the engine that was asked for cannot take the puzzle.
 Counted count_solutions(const Puzzle& puzzle, const CountRequest& request, const Budget& budget,

@@ -1,9 +1,9 @@
 sudkit_library(sudkit_lab
   SOURCES
-    comparisons.cpp lab.cpp measured_solve.cpp plot.cpp process.cpp removal.cpp samples.cpp
-    scaling.cpp table.cpp
+    comparisons.cpp lab.cpp measured_solve.cpp plot.cpp process.cpp removal.cpp
+    removal_curves.cpp samples.cpp scaling.cpp table.cpp
     bench/bands.cpp bench/baselines.cpp bench/batches.cpp bench/bench.cpp bench/counting.cpp
-    bench/generation.cpp bench/solving.cpp bench/workloads.cpp
+    bench/generation.cpp bench/sizes.cpp bench/solving.cpp bench/workloads.cpp
   USES sudkit_counter sudkit_generator sudkit_solver sudkit_programs nlohmann_json::nlohmann_json)
 
 sudkit_program(sudlab SOURCES main.cpp USES sudkit_lab)

@@ -20,7 +20,7 @@ std::vector<Experiment> experiments() {
       {"removal",
        run_removal,
        "Remove givens one at a time in random order. How do the count and the time grow, and how "
-       "many can go before each engine passes the time limit?",
+       "many can go before each engine passes the time limit? Beyond that, counts are estimated.",
        {{"trials", "N", "Random orders for each puzzle. Default 1."},
         {"engine", choices(count_engine_names), "Default: each engine that can take the puzzle."}},
        "--timeout 60 --trials 3 puzzles/unique.txt"},
@@ -54,9 +54,10 @@ std::vector<Experiment> experiments() {
        "Measure sudkit beside its peers and baselines, and check every answer. Each INPUT is a "
        "collection of one-line 9x9 puzzles. "
        "A peer is a shell command; a row without its peer shows sudkit alone.",
-       {{"only", "LIST", "Some of batches,counting,bands,generation,solving."},
+       {{"only", "LIST", "Some of batches,counting,bands,sizes,generation,solving."},
         {"data", "DIR",
          "Public collections, laid out as docs/benchmark.md says. Default: puzzles of our own."},
+        {"earlier", "COMMAND", "Runs {program} of an earlier version of sudkit."},
         {"tdoku", "COMMAND",
          "Prints a count a line for {file}, stopping each at {limit} (0 for none)."},
         {"tdoku-avx2", "COMMAND", "The same, built without AVX-512."},

@@ -12,13 +12,13 @@ namespace {
 
 void bench_slowest(Bench& bench) {
   const CountedGrid& grid = bench.workloads().slowest_for_bands;
-  const std::string command = measured("sudcount") + " --threads 2 " +
-                              bench.lab().workshop().file("grid.txt", as_lines({grid.puzzle}));
-  const ProcessResult run = bench.run_by_turns({command}).front();
-  Bench::insist(run.output == grid.count + '\n', command);
-  bench.add_figure(fmt::format("Slowest known layout ({} clues), two threads", grid.puzzle.clues()),
-                   spell_seconds(run.seconds), "under 7 s", run.seconds < 7);
-  bench.add_memory("Memory for the slowest known layout", run, 512);
+  const std::string arguments =
+      "--threads 2 " + bench.lab().workshop().file("grid.txt", as_lines({grid.puzzle}));
+  const ProcessResult run = bench.run(measured("sudcount") + ' ' + arguments);
+  Bench::insist(run.output == grid.count + '\n', "sudcount " + arguments);
+  bench.add_race(fmt::format("Slowest known layout ({} clues), two threads", grid.puzzle.clues()),
+                 bench.earlier_name(), bench.race_earlier("sudcount", arguments));
+  bench.add_memory("Memory for the slowest known layout", run);
 }
 
 void bench_random_grids(Bench& bench) {
@@ -38,15 +38,13 @@ void bench_random_grids(Bench& bench) {
   }
   bench.add_figure(
       fmt::format("Slowest of {} random grids with 0 to 16 clues, all exact: `{}`", grids, slowest),
-      spell_seconds(most_seconds), "under 10 s", most_seconds < 10);
+      spell_seconds(most_seconds));
 }
 
 void bench_auto(Bench& bench) {
-  constexpr double tolerated_seconds = 0.005;
   Random random(2);
   double worst_ratio = 0;
   int worst_clues = 0;
-  bool met = true;
   for (int clues = bench.sized(0, 16); clues <= bench.sized(81, 24); ++clues) {
     const std::string count =
         sibling("sudcount") + ' ' +
@@ -59,14 +57,12 @@ void bench_auto(Bench& bench) {
         count);
     const double better =
         search_finished ? std::min(runs[1].seconds, runs[2].seconds) : runs[1].seconds;
-    met = met && runs[0].seconds <= std::max(2 * better, better + tolerated_seconds);
     if (runs[0].seconds / better < worst_ratio) continue;
     worst_ratio = runs[0].seconds / better;
     worst_clues = clues;
   }
   bench.add_figure("`auto` against the better of `search` and `bands`, worst clue count",
-                   fmt::format("{:.2f}x the time, at {} clues", worst_ratio, worst_clues),
-                   "within 2x or 5 ms", met);
+                   fmt::format("{:.2f}x the time, at {} clues", worst_ratio, worst_clues));
 }
 
 }  // namespace

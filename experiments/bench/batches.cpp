@@ -19,11 +19,6 @@ struct Batch {
   std::string file;
   std::string counts;
   double puzzles;
-
-  Race for_each_puzzle(Race race) const {
-    return {race.ours / puzzles,
-            race.theirs ? std::optional(*race.theirs / puzzles) : std::nullopt};
-  }
 };
 
 std::string check(const std::string& file, int threads = 1) {
@@ -48,31 +43,31 @@ Batch prepare(Bench& bench, const PuzzleSet& set) {
   }
 }
 
-void bench_collection(Bench& bench, const Collection& collection, bool with_threads) {
-  const Batch batch = prepare(bench, collection.set);
-  const std::string work = collection.set.name + ", each puzzle: ";
+void bench_collection(Bench& bench, const PuzzleSet& set, bool with_threads) {
+  const Batch batch = prepare(bench, set);
+  const auto add = [&](const std::string& work, const std::string& peer, const Race& race) {
+    bench.add_race(fmt::format("{}, each puzzle: {}", set.name, work), peer,
+                   race.for_each_of(batch.puzzles));
+  };
   const std::map<std::string, std::string> values{{"file", batch.file}, {"limit", "2"}};
-  bench.add_race(work + fmt::format("`--limit 2`, one thread, {}", name_of(simd_level())), "tdoku",
-                 batch.for_each_puzzle(bench.race_counts(
-                     check(batch.file), bench.peer("tdoku", values), batch.counts)),
-                 collection.target);
+  const std::string usual = fmt::format("`--limit 2`, one thread, {}", name_of(simd_level()));
+  add(usual, "tdoku",
+      bench.race_counts(check(batch.file), bench.peer("tdoku", values), batch.counts));
+  if (bench.earlier("sudcount")) {
+    add(usual, bench.earlier_name(),
+        bench.race_earlier("sudcount", "--limit 2 --threads 1 " + batch.file));
+  }
   if (simd_level() == SimdLevel::avx512) {
-    const Race race = bench.race_counts("SUDKIT_SIMD=avx2 " + check(batch.file),
-                                        bench.peer("tdoku-avx2", values), batch.counts);
-    bench.add_race(work + "`--limit 2`, one thread, avx2", "tdoku", batch.for_each_puzzle(race), 1);
+    add("`--limit 2`, one thread, avx2", "tdoku",
+        bench.race_counts("SUDKIT_SIMD=avx2 " + check(batch.file), bench.peer("tdoku-avx2", values),
+                          batch.counts));
   }
   if (with_threads) {
-    const Race race = bench.race_counts(check(batch.file, 2), check(batch.file), batch.counts);
-    bench.add_race(work + "`--limit 2`, two threads", "one thread", batch.for_each_puzzle(race),
-                   1.8);
+    add("`--limit 2`, two threads", "one thread",
+        bench.race_counts(check(batch.file, 2), check(batch.file), batch.counts));
   }
-  const auto runs =
-      bench.run_by_turns({sibling("sudsolve") + " --threads 1 " + batch.file, check(batch.file)});
-  Bench::insist(split(runs[0].output, "\n").size() == static_cast<std::size_t>(batch.puzzles) &&
-                    runs[0].status == 0,
-                "sudsolve on " + collection.set.name);
-  bench.add_race(work + "`sudsolve`, one thread", "`--limit 2`",
-                 batch.for_each_puzzle({runs[0].seconds, runs[1].seconds}), 1 / 1.3);
+  add("`sudsolve`, one thread", bench.earlier_name(),
+      bench.race_earlier("sudsolve", "--threads 1 " + batch.file));
 }
 
 void bench_memory(Bench& bench, const PuzzleSet& set) {
@@ -83,17 +78,17 @@ void bench_memory(Bench& bench, const PuzzleSet& set) {
       fmt::format("head -n {} {} | {} --limit 2 | wc -l", puzzles, file, measured("sudcount")));
   Bench::insist(parse_number<std::size_t>(trim(run.output, " \n")) == puzzles,
                 "sudcount on a pipe");
-  bench.add_memory(fmt::format("Memory for {} puzzles piped in", puzzles), run, 100);
+  bench.add_memory(fmt::format("Memory for {} puzzles piped in", puzzles), run);
 }
 
 }  // namespace
 
 void bench_batches(Bench& bench) {
-  const std::vector<Collection>& collections = bench.workloads().collections;
-  for (const Collection& collection : collections) {
+  const std::vector<PuzzleSet>& collections = bench.workloads().collections;
+  for (const PuzzleSet& collection : collections) {
     bench_collection(bench, collection, &collection == &collections.back());
   }
-  bench_memory(bench, collections.front().set);
+  bench_memory(bench, collections.front());
 }
 
 }  // namespace sudkit::lab

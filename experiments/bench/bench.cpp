@@ -42,9 +42,10 @@ std::string describe_machine() {
 
 using Part = std::pair<std::string_view, void (*)(Bench&)>;
 
-constexpr std::array<Part, 5> all_parts{{{"batches", bench_batches},
+constexpr std::array<Part, 6> all_parts{{{"batches", bench_batches},
                                          {"counting", bench_counting},
                                          {"bands", bench_bands},
+                                         {"sizes", bench_sizes},
                                          {"generation", bench_generation},
                                          {"solving", bench_solving}}};
 
@@ -79,17 +80,24 @@ void write_report(const Lab& lab) {
 
 std::string spell_seconds(double seconds) {
   if (seconds >= 1) return fmt::format("{:.3g} s", seconds);
+  if (seconds < 1e-6) return fmt::format("{:.3g} ns", seconds * 1e9);
   return seconds >= 1e-3 ? fmt::format("{:.3g} ms", seconds * 1e3)
                          : fmt::format("{:.3g} µs", seconds * 1e6);
 }
 
 std::string measured(std::string_view program) { return "/usr/bin/time -f %M " + sibling(program); }
 
-Bench::Bench(Lab& lab) : lab_(lab), workloads_(load_workloads(lab)) {}
+Bench::Bench(Lab& lab) : lab_(lab), workloads_(load_workloads(lab)) {
+  if (const std::optional<std::string> program = earlier("sudcount")) {
+    const std::string version = run(*program + " --version").output;
+    const std::vector<std::string_view> words = split(version, " \n");
+    if (words.size() > 2) earlier_name_ = fmt::format("sudkit {}", words[2]);
+  }
+}
 
 void Bench::start_part(std::string_view name) {
-  table_.emplace(lab_.path(csv_name(name)), std::vector<std::string>{"work", "sudkit", "against",
-                                                                     "speed", "target", "verdict"});
+  table_.emplace(lab_.path(csv_name(name)),
+                 std::vector<std::string>{"work", "sudkit", "against", "speed"});
 }
 
 std::optional<std::string> Bench::peer(const std::string& option,
@@ -150,35 +158,50 @@ void Bench::insist(bool right, const std::string& what) {
   if (!right) throw std::runtime_error("wrong answer from: " + what);
 }
 
-void Bench::add_race(const std::string& work, const std::string& peer, const Race& race,
-                     std::optional<double> target) {
-  const std::string wanted = target ? spell_ratio(*target) : "";
-  if (!race.theirs) {
-    return add_row({work, spell_seconds(race.ours), peer + ": not given", "", wanted, ""});
-  }
-  const double ratio = *race.theirs / race.ours;
+void Bench::insist_unique(const std::string& puzzles, std::size_t count, const std::string& flags) {
+  const std::string file = lab_.workshop().file("generated.txt", puzzles);
+  const std::string counts =
+      run(fmt::format("{} --limit 2 --timeout 0 {} {}", sibling("sudcount"), flags, file)).output;
+  insist(split(counts, "\n") == std::vector<std::string_view>(count, "1"),
+         "a generator's puzzles " + flags);
+}
+
+Race Bench::race_earlier(const std::string& program, const std::string& arguments, int rounds) {
+  std::vector<std::string> commands{sibling(program) + ' ' + arguments};
+  if (const auto other = earlier(program)) commands.push_back(*other + ' ' + arguments);
+  const std::vector<ProcessResult> runs = run_by_turns(commands, rounds);
+  insist(runs.front().status == 0 && runs.front().output == runs.back().output, commands.front());
+  return {runs.front().seconds,
+          runs.size() > 1 ? std::optional(runs.back().seconds) : std::nullopt};
+}
+
+void Bench::add_race(const std::string& work, const std::string& peer, const Race& race) {
+  if (!race.theirs) return add_row({work, spell_seconds(race.ours), peer + ": not given", ""});
   const std::string over = race.theirs_was_stopped ? "over " : "";
-  const char* const verdict = !target                   ? ""
-                              : ratio >= *target        ? "met"
-                              : race.theirs_was_stopped ? "not shown"
-                                                        : "missed";
   add_row({work, spell_seconds(race.ours), peer + ": " + over + spell_seconds(*race.theirs),
-           over + spell_ratio(ratio), wanted, verdict});
+           over + spell_ratio(*race.theirs / race.ours)});
 }
 
-void Bench::add_figure(const std::string& work, const std::string& figure,
-                       const std::string& target, bool met) {
-  add_row({work, figure, "", "", target, met ? "met" : "missed"});
+void Bench::add_extremes(const std::string& work, const std::string& peer,
+                         const std::vector<NamedRace>& races) {
+  const auto [closest, widest] = std::ranges::minmax(races, {}, [](const NamedRace& named) {
+    return named.race.theirs.value_or(1) / named.race.ours;
+  });
+  const std::string files = fmt::format("{} on {} files of various sizes", work, races.size());
+  add_race(files + ", the closest: " + closest.name, peer, closest.race);
+  add_race(files + ", the widest: " + widest.name, peer, widest.race);
 }
 
-void Bench::add_memory(const std::string& work, const ProcessResult& run, double target_megabytes) {
+void Bench::add_figure(const std::string& work, const std::string& figure) {
+  add_row({work, figure, "", ""});
+}
+
+void Bench::add_memory(const std::string& work, const ProcessResult& run) {
   const double megabytes = std::stod(std::string(split(run.errors, "\n").back())) * 1024 / 1e6;
-  add_figure(work, fmt::format("{:.0f} MB", megabytes),
-             fmt::format("under {} MB", target_megabytes), megabytes < target_megabytes);
+  add_figure(work, fmt::format("{:.0f} MB", megabytes));
 }
 
 void Bench::add_row(Record record) {
-  if (sized(false, true)) record.back() = "";  // such small workloads prove nothing
   table_->add(std::move(record));
   lab_.program().supervisor().add_finished(1);
   write_report(lab_);
@@ -191,7 +214,7 @@ void run_benchmark(Lab& lab) {
     std::erase_if(parts,
                   [&](const Part& part) { return std::ranges::count(wanted, part.first) == 0; });
     if (parts.empty() || parts.size() != wanted.size()) {
-      lab.arguments().reject("only", "some of batches,counting,bands,generation,solving");
+      lab.arguments().reject("only", "some of batches,counting,bands,sizes,generation,solving");
     }
   }
   Bench bench(lab);

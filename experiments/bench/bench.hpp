@@ -16,6 +16,15 @@ struct Race {
   double ours = 0;
   std::optional<double> theirs;
   bool theirs_was_stopped = false;  ///< so it is only a lower bound
+
+  Race for_each_of(double items) const {
+    return {ours / items, theirs ? std::optional(*theirs / items) : std::nullopt};
+  }
+};
+
+struct NamedRace {
+  std::string name;
+  Race race;
 };
 
 /// Runs commands, checks their answers, and keeps the table.
@@ -40,6 +49,12 @@ class Bench {
   std::optional<std::string> peer(const std::string& option,
                                   const std::map<std::string, std::string>& values = {}) const;
 
+  /// The earlier version's program, and what the rows call it.
+  std::optional<std::string> earlier(const std::string& program) const {
+    return peer("earlier", {{"program", program}});
+  }
+  const std::string& earlier_name() const { return earlier_name_; }
+
   ProcessResult run(const std::string& command);
   void stop_if_interrupted();
 
@@ -51,16 +66,23 @@ class Bench {
   Race race_counts(const std::string& ours, const std::optional<std::string>& theirs,
                    const std::string& counts);
 
+  /// Every one of `count` generated puzzles must have one solution.
+  void insist_unique(const std::string& puzzles, std::size_t count, const std::string& flags);
+
   /// A wrong answer ends the benchmark, as no time beside it would mean anything.
   static void insist(bool right, const std::string& what);
 
-  void add_race(const std::string& work, const std::string& peer, const Race& race,
-                std::optional<double> target);
-  void add_figure(const std::string& work, const std::string& figure, const std::string& target,
-                  bool met);
+  void add_race(const std::string& work, const std::string& peer, const Race& race);
+  /// Of races on files of various sizes, the closest and the widest.
+  void add_extremes(const std::string& work, const std::string& peer,
+                    const std::vector<NamedRace>& races);
+  void add_figure(const std::string& work, const std::string& figure);
 
   /// For a run of a `measured` program.
-  void add_memory(const std::string& work, const ProcessResult& run, double target_megabytes);
+  void add_memory(const std::string& work, const ProcessResult& run);
+
+  /// Races a sudkit program against the earlier version's, which must print the same. Adds no row.
+  Race race_earlier(const std::string& program, const std::string& arguments, int rounds = 7);
 
  private:
   void add_row(Record record);
@@ -68,6 +90,7 @@ class Bench {
   Lab& lab_;
   Workloads workloads_;
   std::optional<Table> table_;
+  std::string earlier_name_ = "an earlier sudkit";
 };
 
 std::string spell_seconds(double seconds);
@@ -77,6 +100,7 @@ std::string measured(std::string_view program);
 
 void bench_batches(Bench& bench);
 void bench_counting(Bench& bench);
+void bench_sizes(Bench& bench);
 void bench_bands(Bench& bench);
 void bench_generation(Bench& bench);
 void bench_solving(Bench& bench);

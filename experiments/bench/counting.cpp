@@ -17,14 +17,19 @@ std::string count_with(std::string_view engine, const std::string& file) {
                      file);
 }
 
-void bench_against_tdoku(Bench& bench, std::string_view engine, const CountedGrid& grid,
-                         double target) {
+void bench_against_tdoku(Bench& bench, std::string_view engine, const CountedGrid& grid) {
   const std::string file = bench.lab().workshop().file("grid.txt", as_lines({grid.puzzle}));
+  const std::string work =
+      fmt::format("{} solutions: `--engine {}`, one thread", grid.count, engine);
+  if (bench.earlier("sudcount")) {
+    bench.add_race(
+        work, bench.earlier_name(),
+        bench.race_earlier("sudcount", fmt::format("--threads 1 --engine {} {}", engine, file)));
+  }
   bench.add_race(
-      fmt::format("{} solutions: `--engine {}`, one thread", grid.count, engine), "tdoku",
+      work, "tdoku",
       bench.race_counts(count_with(engine, file),
-                        bench.peer("tdoku", {{"file", file}, {"limit", "0"}}), grid.count),
-      target);
+                        bench.peer("tdoku", {{"file", file}, {"limit", "0"}}), grid.count));
 }
 
 void bench_sat(Bench& bench) {
@@ -38,7 +43,7 @@ void bench_sat(Bench& bench) {
         " --verb 0 --printsol 0 --maxsol 1000000000 " + formula + " | grep -c '^s SATISFIABLE'";
   }
   bench.add_race(grid.count + " solutions: `--engine sat`, one thread", "`cryptominisat5 --maxsol`",
-                 bench.race_counts(count_with("sat", file), peer, grid.count), 15);
+                 bench.race_counts(count_with("sat", file), peer, grid.count));
 }
 
 /// Blocking clauses pile up, so a long count shows whether the rate and the memory stay level.
@@ -64,21 +69,19 @@ void bench_long_sat_count(Bench& bench) {
   bench.stop_if_interrupted();
   bench.add_figure(
       fmt::format("{} s SAT count, one thread: rate of the last sixth against the first", seconds),
-      fmt::format("{:.0f}% ({:.0f} a second)", 100 * last / first, 6 * last / seconds),
-      "80% or more", last >= 0.8 * first);
+      fmt::format("{:.0f}% ({:.0f} a second)", 100 * last / first, 6 * last / seconds));
 
   const std::string file = bench.lab().workshop().file("grid.txt", as_lines({puzzle}));
   bench.add_memory(fmt::format("Memory for a {} s SAT count, all threads", seconds),
                    bench.run(fmt::format("{} --engine sat --timeout {} {}", measured("sudcount"),
-                                         seconds, file)),
-                   100);
+                                         seconds, file)));
 }
 
 }  // namespace
 
 void bench_counting(Bench& bench) {
-  bench_against_tdoku(bench, "search", bench.workloads().for_search, 1.5);
-  bench_against_tdoku(bench, "bands", bench.workloads().for_bands, 1000);
+  bench_against_tdoku(bench, "search", bench.workloads().for_search);
+  bench_against_tdoku(bench, "bands", bench.workloads().for_bands);
   bench_sat(bench);
   bench_long_sat_count(bench);
 }

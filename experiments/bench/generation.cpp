@@ -17,24 +17,14 @@ namespace {
 
 using Baseline = std::optional<Puzzle>(const Puzzle&, Random&, const Budget&);
 
-void insist_unique(Bench& bench, const std::string& puzzles, std::size_t count,
-                   const std::string& flags) {
-  const std::string file = bench.lab().workshop().file("generated.txt", puzzles);
-  const std::string counts =
-      bench.run(fmt::format("{} --limit 2 --timeout 0 {} {}", sibling("sudcount"), flags, file))
-          .output;
-  Bench::insist(split(counts, "\n") == std::vector<std::string_view>(count, "1"),
-                "a generator's puzzles " + flags);
-}
-
 void bench_classic(Bench& bench) {
   const auto race = [&](const std::optional<std::string>& peer, int peer_count) {
     const int count = bench.sized(20'000, 100);
     const std::string ours = fmt::format("{} --threads 1 --seed 1 -n {}", sibling("sudgen"), count);
     const std::vector<ProcessResult> runs =
         bench.run_by_turns(peer ? std::vector{ours, *peer} : std::vector{ours});
-    insist_unique(bench, runs.front().output, count, "");
-    if (peer) insist_unique(bench, runs.back().output, peer_count, "");
+    bench.insist_unique(runs.front().output, count, "");
+    if (peer) bench.insist_unique(runs.back().output, peer_count, "");
     return Race{runs.front().seconds / count,
                 peer ? std::optional(runs.back().seconds / peer_count) : std::nullopt};
   };
@@ -45,8 +35,40 @@ void bench_classic(Bench& bench) {
   const std::string work = "Minimal 9x9 puzzle, one thread";
   bench.add_race(
       work, "tdoku",
-      race(bench.peer("tdoku-generate", {{"count", std::to_string(for_tdoku)}}), for_tdoku), 4);
-  bench.add_race(work, "qqwing", race(qqwing, for_qqwing), 100);
+      race(bench.peer("tdoku-generate", {{"count", std::to_string(for_tdoku)}}), for_tdoku));
+  bench.add_race(work, "qqwing", race(qqwing, for_qqwing));
+  if (!bench.earlier("sudgen")) return;
+  const int count = bench.sized(20'000, 100);
+  bench.add_race(work, bench.earlier_name(),
+                 bench.race_earlier("sudgen", fmt::format("--threads 1 --seed 1 -n {}", count))
+                     .for_each_of(count));
+}
+
+void bench_from_solutions(Bench& bench) {
+  const int count = bench.sized(20'000, 100);
+  const std::string sudgen = sibling("sudgen") + " --threads 1 --seed 1 ";
+  const std::string fresh = fmt::format("{} -n {}", sudgen, count);
+  const std::string solutions =
+      bench.lab().workshop().file("solutions.txt", bench.run(fresh + " --clues 81").output);
+  const std::vector<ProcessResult> runs =
+      bench.run_by_turns({sudgen + "--from " + solutions, fresh});
+  bench.insist_unique(runs.front().output, count, "");
+  bench.add_race("Minimal 9x9 puzzle `--from` a given solution, one thread", "from a random one",
+                 Race{runs.front().seconds, runs.back().seconds}.for_each_of(count));
+}
+
+/// Against the sessions that are the default, in the earlier version if there is one.
+void bench_pairs_by_search(Bench& bench, int k, int count) {
+  const std::string arguments = fmt::format(" --threads 1 --pair -k {} --seed 1 -n {}", k, count);
+  const std::optional<std::string> earlier = bench.earlier("sudgen");
+  const std::vector<ProcessResult> runs =
+      bench.run_by_turns({sibling("sudgen") + arguments + " --engine search",
+                          earlier.value_or(sibling("sudgen")) + arguments},
+                         5);
+  bench.insist_unique(runs.front().output, count, "--pair --engine sat");
+  bench.add_race(fmt::format("Minimal k={} pair, `--engine search`, one thread", k),
+                 earlier ? bench.earlier_name() : "`--engine sat`",
+                 Race{runs.front().seconds, runs.back().seconds}.for_each_of(count));
 }
 
 /// The baseline's times over some seeds. A run is stopped at `longest` seconds, and counts as that.
@@ -71,7 +93,7 @@ double median_of_sudgen(Bench& bench, int k, int grids, int seeds) {
   for (int seed = 1; seed <= seeds; ++seed) {
     const ProcessResult run = bench.run(fmt::format("{} --threads 2 --timeout 0 -k {} {} --seed {}",
                                                     sibling("sudgen"), k, pair, seed));
-    insist_unique(bench, run.output, 1, pair);
+    bench.insist_unique(run.output, 1, pair);
     times.push_back(run.seconds);
   }
   return summarise(times).median;
@@ -84,19 +106,19 @@ void bench_small_pairs(Bench& bench) {
           .run_by_turns(
               {fmt::format("{} --threads 1 --pair -k 3 --seed 1 -n {}", sibling("sudgen"), count)})
           .front();
-  insist_unique(bench, run.output, count, "--pair");
+  bench.insist_unique(run.output, count, "--pair");
   const double recipe = time_baseline(bench, dig_by_recipe, 3, 2, bench.sized(20, 1), 60).mean;
-  bench.add_race("Minimal k=3 pair, one thread", "the recipe", {run.seconds / count, recipe}, 75);
+  bench.add_race("Minimal k=3 pair, one thread", "the recipe", {run.seconds / count, recipe});
 }
 
 void bench_large(Bench& bench, int k, int grids, int seeds, Baseline& baseline,
-                 const std::string& name, double target) {
+                 const std::string& name) {
   const double longest = bench.sized(30.0, 0.1);
   const double ours = median_of_sudgen(bench, k, grids, seeds);
   const double theirs = time_baseline(bench, baseline, k, grids, seeds, longest).median;
   bench.add_race(fmt::format("Minimal k={} {}, two threads, median of {} seeds", k,
                              grids == 2 ? "pair" : "single", seeds),
-                 name, {ours, theirs, theirs >= longest}, target);
+                 name, {ours, theirs, theirs >= longest});
 }
 
 void bench_largest_pair(Bench& bench) {
@@ -104,22 +126,24 @@ void bench_largest_pair(Bench& bench) {
   const ProcessResult run =
       bench.run(fmt::format("{} --pair -k {} --seed 1 --json", sibling("sudgen"), k));
   const std::map<std::string, std::string> pair = parse_json_lines(run.output).at(0);
-  insist_unique(bench, pair.at("puzzle"), 1, "--pair");
+  bench.insist_unique(pair.at("puzzle"), 1, "--pair");
   bench.add_figure(fmt::format("k={} pair in the default minute", k),
                    fmt::format("{} clues, {}, in {}", pair.at("clues"),
                                pair.at("minimal") == "true" ? "minimal" : "not proved minimal",
-                               spell_seconds(run.seconds)),
-                   "590 clues or fewer", std::stoi(pair.at("clues")) <= 590);
+                               spell_seconds(run.seconds)));
 }
 
 }  // namespace
 
 void bench_generation(Bench& bench) {
   bench_classic(bench);
+  bench_from_solutions(bench);
   bench_small_pairs(bench);
-  bench_large(bench, bench.sized(4, 2), 2, bench.sized(5, 1), dig_by_recipe, "the recipe", 40);
+  bench_pairs_by_search(bench, 3, bench.sized(300, 3));
+  bench_pairs_by_search(bench, bench.sized(4, 2), bench.sized(10, 1));
+  bench_large(bench, bench.sized(4, 2), 2, bench.sized(5, 1), dig_by_recipe, "the recipe");
   bench_large(bench, bench.sized(5, 3), 1, bench.sized(3, 1), dig_on_plain_session,
-              "a plain session", 3);
+              "a plain session");
   bench_largest_pair(bench);
 }
 

@@ -26,8 +26,7 @@ void bench_flips(Bench& bench) {
   }
   const double millions = flips / stopwatch.seconds() / 1e6;
   bench.add_figure("WalkSAT on the empty grid's 3,240 compact clauses",
-                   fmt::format("{:.1f} million flips a second", millions), "1 million",
-                   millions >= 1);
+                   fmt::format("{:.1f} million flips a second", millions));
 }
 
 /// The peer gets each puzzle's formula ready made, and sudsolve the puzzles.
@@ -55,27 +54,19 @@ Race race_to_solve(Bench& bench, const PuzzleSet& set) {
   return {runs.front().seconds, peer ? std::optional(runs.back().seconds) : std::nullopt};
 }
 
-void bench_sizes(Bench& bench) {
-  std::vector<std::pair<Race, std::string>> races;
+void bench_other_sizes(Bench& bench) {
+  std::vector<NamedRace> races;
   for (const PuzzleSet& set : bench.workloads().large_grids) {
-    races.emplace_back(race_to_solve(bench, set), set.name);
+    races.push_back({set.name, race_to_solve(bench, set)});
   }
-  const auto [closest, widest] = std::ranges::minmax(
-      races, {}, [](const auto& race) { return race.first.theirs.value_or(1) / race.first.ours; });
-  const auto add = [&](std::string_view which, const auto& race) {
-    bench.add_race(fmt::format("`sudsolve` on {} files of various sizes, {}: {}", races.size(),
-                               which, race.second),
-                   "cryptominisat5", race.first, 1);
-  };
-  add("the closest", closest);
-  add("the widest", widest);
+  bench.add_extremes("`sudsolve`", "cryptominisat5", races);
 }
 
 }  // namespace
 
 void bench_solving(Bench& bench) {
   bench_flips(bench);
-  bench_sizes(bench);
+  bench_other_sizes(bench);
 }
 
 }  // namespace sudkit::lab

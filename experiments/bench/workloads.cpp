@@ -16,9 +16,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::vector<Puzzle> puzzles_in(Source source, const std::string& name) {
+std::vector<Puzzle> puzzles_in(Source source, const std::string& name, bool pairs = false) {
   std::vector<Puzzle> puzzles;
-  for (Entry& entry : read_all(std::move(source), name)) {
+  for (Entry& entry : read_all(std::move(source), name, {.pair = pairs})) {
     if (entry.failed()) throw std::runtime_error(entry.locate(entry.error));
     puzzles.push_back(std::move(entry.puzzle));
   }
@@ -29,13 +29,23 @@ PuzzleSet set_in(const fs::path& file) {
   return {file.stem().string(), puzzles_in(Source::file(file), file)};
 }
 
-/// The grid that has this count beside it.
-CountedGrid grid_in(const fs::path& file, const std::string& count) {
+/// Lines of a puzzle and its count.
+CountedSet counted_set_in(const fs::path& file, bool pairs = false) {
+  CountedSet set{file.stem().string()};
   const std::string text = read_file(file);
   for (const std::string_view line : split(text, "\r\n")) {
-    if (line.ends_with(' ' + count)) {
-      return {puzzles_in(Source::text(std::string(line)), file).front(), count};
-    }
+    const std::vector<std::string_view> words = split(line);
+    if (words.size() < 2 || line.starts_with('#')) continue;
+    set.grids.push_back({puzzles_in(Source::text(std::string(words.front())), file, pairs).front(),
+                         std::string(words.back())});
+  }
+  if (set.grids.empty()) throw std::runtime_error(file.string() + " has no puzzle with a count");
+  return set;
+}
+
+CountedGrid grid_in(const fs::path& file, const std::string& count) {
+  for (const CountedGrid& grid : counted_set_in(file).grids) {
+    if (grid.count == count) return grid;
   }
   throw std::runtime_error(file.string() + " has no grid with " + count + " solutions");
 }
@@ -54,16 +64,33 @@ CountedGrid grid_with_about(std::uint64_t least) {
   }
 }
 
+/// A minimal puzzle, and what is left as its clues go, until there are at least `most` solutions.
+CountedSet ladder(Lab& lab, const std::string& name, const SharedRules& rules, std::uint64_t most) {
+  CountedSet set{name};
+  generate({.rules = rules, .seed = 1}, 0, 1, lab.program().supervisor(),
+           [&](std::uint64_t, const Generated& generated) {
+             Random random(1);
+             Puzzle puzzle = generated.puzzle;
+             for (const int cell : shuffled_givens(puzzle, random)) {
+               puzzle.cells[cell] = puzzle.all_digits();
+               if (*Natural::parse(set.grids.emplace_back(counted(puzzle)).count) >= most) break;
+             }
+           });
+  return set;
+}
+
 Workloads public_workloads(const fs::path& data) {
   Workloads workloads{
       .for_sat = grid_in(data / "counts/coursework.txt", "57562"),
       .for_search = grid_in(data / "counts/ladder.txt", "2284505"),
       .for_bands = grid_in(data / "counts/troublemakers.txt", "148357268"),
       .slowest_for_bands = grid_in(data / "counts/slowest.txt", "8779439469031464")};
-  using Goal = std::pair<std::string, double>;
-  for (const auto& [name, target] :
-       {Goal{"17-clue", 3.5}, Goal{"top1465", 2}, Goal{"serg", 1.5}, Goal{"hardest-11plus", 2}}) {
-    workloads.collections.push_back({set_in(data / "bench" / (name + ".txt")), target});
+  for (const std::string name : {"17-clue", "top1465", "serg", "hardest-11plus"}) {
+    workloads.collections.push_back(set_in(data / "bench" / (name + ".txt")));
+  }
+  for (const std::string name : {"pairs-9", "side-12", "side-16"}) {
+    workloads.many_solutions.push_back(
+        counted_set_in(data / "many" / (name + ".txt"), name.starts_with("pairs")));
   }
   for (const fs::directory_entry& file : fs::directory_iterator(data / "sizes")) {
     workloads.large_grids.push_back(set_in(file));
@@ -81,6 +108,10 @@ Workloads own_workloads(Lab& lab, bool quick) {
   int digit = 0;
   for (const int cell : {0, 12, 40, 52, 56, 80}) scattered.cells[cell] = only(digit++);
   workloads.slowest_for_bands = quick ? workloads.for_bands : counted(scattered);
+  workloads.many_solutions = {
+      ladder(lab, "k=3 pairs", Rules::plain({3, 3}, 2), quick ? 100 : 100'000'000),
+      ladder(lab, "12x12", Rules::plain({3, 4}), quick ? 100 : 500'000),
+      ladder(lab, "16x16", Rules::plain({4, 4}), quick ? 10 : 200'000)};
   for (const int k : {3, 4}) {
     generate({.rules = Rules::plain({k, k}), .seed = 1}, 0, 1, lab.program().supervisor(),
              [&](std::uint64_t, const Generated& generated) {
@@ -100,7 +131,7 @@ Workloads load_workloads(Lab& lab) {
     if (!std::ranges::all_of(set.puzzles, &Rules::is_classic, &Puzzle::rules)) {
       throw UsageError("the benchmark's collections hold single 9x9 grids");
     }
-    workloads.collections.push_back({std::move(set), std::nullopt});
+    workloads.collections.push_back(std::move(set));
   }
   return workloads;
 }

@@ -25,6 +25,19 @@ class Sudlab(ProgramTest):
         self.assertEqual(({row["status"] for row in exact}, last["status"]), ({"exact"}, "timeout"))
         self.assertIn("lower bound", self.plotted_words("removal"))
 
+    def test_removal_runs_the_engines_that_take_a_pair_and_estimates_the_rest(self):
+        self.shell("sudgen --pair --box 2x3 --seed 1 > pair.csv")
+        summary = self.objects("sudlab removal --pair --timeout 0.5 --seed 1 --json pair.csv")
+        self.assertEqual([row["engine"] for row in summary], ["join", "search", "sat"])
+        counts = {(row["removed"], row["count"]) for row in self.rows("removal") if row["status"] == "exact"}
+        self.assertEqual(len(counts), len(dict(counts)), "the engines differ")
+        empty = self.rows("removal-estimates")[-1]
+        self.assertEqual(empty["clues"], "0")
+        self.assertLess(float(empty["low"]), float(empty["high"]))
+        self.assertLess(max(int(count) for _, count in counts), float(empty["low"]))
+        self.assertIn("95% interval", self.plotted_words("removal"))
+        self.assert_refused("sudlab removal --pair --engine bands pair.csv", "only single 9x9")
+
     def test_an_interrupted_run_keeps_its_rows(self):
         table = self.folder / "results" / "removal.csv"
         with start(["sudlab", "removal", "--engine", "sat", "--timeout", "0", UNIQUE], cwd=self.folder) as process:
@@ -52,8 +65,10 @@ class Sudlab(ProgramTest):
         self.assertEqual([row["extended_variables"] for row in self.rows("scaling")], ["64", "128", "216", "432"])
 
     def test_the_benchmark_runs_and_checks_its_peers_answers(self):
-        self.shell("sudlab bench --quick --qqwing qqwing --cryptominisat cryptominisat5")
-        self.assertIn("qqwing: ", (self.folder / "results" / "benchmark.md").read_text())
+        self.shell("sudlab bench --quick --qqwing qqwing --cryptominisat cryptominisat5 --earlier {program}")
+        report = (self.folder / "results" / "benchmark.md").read_text()
+        self.assertIn("qqwing: ", report)
+        self.assertRegex(report, r"k=3 pairs, \d+ solutions.* sudkit \d\S+: .*\dx \|")
         batches = f"sudlab bench --quick --only batches {PUZZLES}/easy.txt --tdoku"
         self.shell(batches + " 'sudcount --limit {limit} {file}'")
         self.assertIn("wrong answer", self.shell(batches + " 'sed s/.*/{limit}/ {file}'", status=1).stderr)
