@@ -67,8 +67,7 @@ class BandSum {
     const auto remainder = static_cast<std::uint64_t>(sum % plan_.copies);
     const std::uint64_t carried = remainders_.fetch_add(remainder) % plan_.copies;
     const __uint128_t solutions = (sum + carried) / plan_.copies;
-    return (Natural(static_cast<std::uint64_t>(solutions >> 64)) << 64) +
-           static_cast<std::uint64_t>(solutions);
+    return Natural::from_wide(solutions);
   }
 
   void add_block(std::size_t index, BandTables& tables, Loop& loop) {

@@ -231,7 +231,7 @@ class BlockSum {
   std::array<WideSums, heaviest_triple + 1> by_inner_weight_{};
   const Plan& plan_;
   const BandTables& tables_;
-  VectorBuffer room_;
+  AlignedArray<std::uint32_t> room_;
   std::uint32_t* bottoms_;
 };
 

@@ -1,11 +1,10 @@
 #pragma once
 
 #include <array>
-#include <memory>
-#include <new>
 #include <span>
 
 #include "counter/bands/plan.hpp"
+#include "engine/run/aligned_array.hpp"
 
 // The vectorised part of band counting. A block is as many lane pairs as a vector has lanes.
 
@@ -13,35 +12,12 @@ namespace sudkit::bands {
 
 std::size_t pairs_per_block();
 
-/// Aligned room for vectors, which grows as needed and is not cleared.
-class VectorBuffer {
- public:
-  std::uint32_t* reserve(std::size_t words) {
-    if (words > size_) {
-      data_.reset(new (alignment) std::uint32_t[words]);
-      size_ = words;
-    }
-    return data_.get();
-  }
-  const std::uint32_t* data() const { return data_.get(); }
-
- private:
-  static constexpr std::align_val_t alignment{64};
-
-  struct Free {
-    void operator()(std::uint32_t* words) const { ::operator delete[](words, alignment); }
-  };
-
-  std::unique_ptr<std::uint32_t, Free> data_;
-  std::size_t size_ = 0;
-};
-
 /// `entries[outer class][inner class]` holds, in each 16-bit half of each lane, the number of ways
 /// to fill the band given those two boxes' column splits and that half's. It is at most 1,728,
 /// or twelve times that for the top band's blends.
 struct BandTable {
-  VectorBuffer entries;
-  VectorBuffer scratch;
+  AlignedArray<std::uint32_t> entries;
+  AlignedArray<std::uint32_t> scratch;
 };
 
 using BandTables = std::array<BandTable, 3>;

@@ -14,6 +14,12 @@ class AlignedArray {
   AlignedArray() = default;
   explicit AlignedArray(std::size_t size) : data_(new (alignment) Number[size]), size_(size) {}
 
+  /// Grows if need be, and then loses what it held.
+  Number* reserve(std::size_t size) {
+    if (size > size_) *this = AlignedArray(size);
+    return data();
+  }
+
   Number* data() { return data_.get(); }
   const Number* data() const { return data_.get(); }
   std::size_t size() const { return size_; }
