@@ -1,6 +1,6 @@
 // The experiments that run several ways of solving over sets of puzzles.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <functional>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "experiments/measured_solve.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,6 @@
 #include "engine/board/shape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sudkit {
 

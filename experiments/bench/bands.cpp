@@ -1,6 +1,6 @@
 // Band counting on sparse grids, and the choice that `auto` makes.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 // Collections of 9x9 puzzles: the uniqueness check, and solving.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <optional>

@@ -1,6 +1,6 @@
 // One grid with many solutions, on each engine.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

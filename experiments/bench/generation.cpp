@@ -1,6 +1,6 @@
 // Minimal puzzles and pairs, against other generators and against plain uses of the SAT solver.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <optional>

@@ -1,6 +1,6 @@
 // The solver toolbox: local search, and grids of other sizes.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

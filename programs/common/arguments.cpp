@@ -1,6 +1,6 @@
 #include "programs/common/arguments.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <boost/program_options.hpp>
 

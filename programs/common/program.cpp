@@ -1,6 +1,6 @@
 #include "programs/common/program.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdlib>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "programs/sudcount/count_command.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <functional>
 #include <optional>

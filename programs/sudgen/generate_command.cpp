@@ -1,6 +1,6 @@
 #include "programs/sudgen/generate_command.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "programs/sudgen/printer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/json/json_line.hpp"
 

@@ -1,6 +1,6 @@
 #include "programs/sudsolve/solution_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "engine/run/count.hpp"
 #include "programs/common/memory.hpp"
