@@ -20,6 +20,12 @@ class Answers(ProgramTest):
             self.assertFalse(any("id" in answer for answer in answers))
         self.assertEqual(places(self.objects("sudcount --json --engine bands", "." * 16, status=2)), [("<stdin>", 1)])
 
+    def test_answers_and_errors_repeat_the_id_of_their_input(self):
+        (self.folder / "in.jsonl").write_text(f'{{"id": 7, "puzzle": "{UNIQUE}"}}\n{{"id": "b", "puzzle": "123"}}\n')
+        for command in ("sudcount", "sudsolve", "sudsolve --all", "sudgen --from"):
+            answers = self.objects(f"{command} in.jsonl --json", status=1)
+            self.assertEqual([(answer["line"], answer["id"]) for answer in answers], [(1, 7), (2, "b")], command)
+
     def test_shards_report_a_refused_entry_once(self):
         command = f"sudgen --json --seed 1 -n 3 --from {CLASH}"
         self.assertEqual(self.lines(f"{command} --shard 1/2 || {command} --shard 2/2", status=2),
@@ -31,6 +37,11 @@ class Answers(ProgramTest):
             answers = [made] + [self.objects(f"{command} --json {options}", made["puzzle"])[0]
                                 for command in ("sudcount", "sudsolve", "sudsolve --all")]
             self.assertEqual({(answer["box"], answer["pair"]) for answer in answers}, {expected})
+
+    def test_json_reads_back_with_its_box_and_as_a_pair(self):
+        for options in ("--box 3x2", "-k 2 --pair"):
+            command = f"sudgen -n 3 --json {options} | sudcount --json | sudsolve --json | sudcount"
+            self.assertEqual(self.lines(command), ["1"] * 3)
 
     def test_a_box_that_the_format_loses_gets_one_note(self):
         self.shell("sudgen --box 3x2 -n 3 --format grid > in.txt")
