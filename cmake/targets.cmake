@@ -70,8 +70,10 @@ function(sudkit_kernel)
     set(levels HWY_DISABLED_TARGETS=HWY_SSSE3)
   else()
     # Only the portable level is ever chosen here. The kernels keep vectors in arrays and structs,
-    # which rules out the instruction sets whose vectors have no fixed size.
-    set(levels HWY_COMPILE_ONLY_STATIC "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+    # which rules out the instruction sets whose vectors have no fixed size. TOOLCHAIN_MISS_SYS_AUXV_H
+    # turns off Highway's target attribute, across which GCC cannot inline into std::array.
+    set(levels HWY_COMPILE_ONLY_STATIC TOOLCHAIN_MISS_SYS_AUXV_H
+      "HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
   endif()
   set_source_files_properties(${ARGN} PROPERTIES
     SKIP_PRECOMPILE_HEADERS ON
