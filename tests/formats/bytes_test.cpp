@@ -1,24 +1,9 @@
-#include <zlib.h>
-
 #include "formats/json/value_tree.hpp"
+#include "tests/support/gzipped.hpp"
 #include "tests/support/reading.hpp"
 
 namespace sudkit::test {
 namespace {
-
-std::string gzipped(std::string text) {
-  z_stream stream{};
-  REQUIRE(deflateInit2(&stream, 1, Z_DEFLATED, 16 + MAX_WBITS, 8, Z_DEFAULT_STRATEGY) == Z_OK);
-  std::string packed(deflateBound(&stream, text.size()), '\0');
-  stream.next_in = reinterpret_cast<Bytef*>(text.data());
-  stream.avail_in = text.size();
-  stream.next_out = reinterpret_cast<Bytef*>(packed.data());
-  stream.avail_out = packed.size();
-  REQUIRE(deflate(&stream, Z_FINISH) == Z_STREAM_END);
-  packed.resize(stream.total_out);
-  deflateEnd(&stream);
-  return packed;
-}
 
 std::string utf16(const std::u16string& text) {
   std::string bytes = "\xFF\xFE";

@@ -2,8 +2,6 @@
 // read. The first byte chooses the options and what the rest is wrapped in, so that each parser is
 // reached without the fuzzer having to find its opening or a checksum.
 
-#include <zlib.h>
-
 #include <array>
 #include <cstdint>
 #include <cstdlib>
@@ -13,6 +11,7 @@
 #include "formats/form_parser.hpp"
 #include "formats/puzzle_reader.hpp"
 #include "formats/text/puzzle_writer.hpp"
+#include "tests/support/gzipped.hpp"
 
 namespace sudkit {
 namespace {
@@ -31,20 +30,6 @@ void check(const Entry& entry) {
   if (again.size() != 1 || again.front().failed() || again.front().puzzle != puzzle) std::abort();
 }
 
-std::string gzipped(std::string text) {
-  z_stream stream{};
-  if (deflateInit2(&stream, 1, Z_DEFLATED, 16 + 9, 1, Z_DEFAULT_STRATEGY) != Z_OK) std::abort();
-  std::string packed(deflateBound(&stream, text.size()), '\0');
-  stream.next_in = reinterpret_cast<Bytef*>(text.data());
-  stream.avail_in = text.size();
-  stream.next_out = reinterpret_cast<Bytef*>(packed.data());
-  stream.avail_out = packed.size();
-  deflate(&stream, Z_FINISH);
-  packed.resize(stream.total_out);
-  deflateEnd(&stream);
-  return packed;
-}
-
 std::string wrapped(const std::string& text, int choice) {
   switch (choice) {
     case 1:
@@ -58,7 +43,7 @@ std::string wrapped(const std::string& text, int choice) {
     case 5:
       return "id,puzzle,rules\n" + text;
     case 6:
-      return gzipped(text) + text.substr(0, text.size() % 32);
+      return test::gzipped(text) + text.substr(0, text.size() % 32);
     case 7:
       return "\xFF\xFE" + text;
     default:
