@@ -94,7 +94,8 @@ std::optional<Opening> find_opening(const Piece& piece, const FoldedOptions& opt
   const std::string_view line = piece.text;
   const std::string_view start =
       line.substr(0, line.size() - skip(line, " \t").size() + longest_prefix);
-  for (std::size_t at = 0; at < start.size(); ++at) {
+  for (std::size_t at = std::min({start.find('['), start.find('{'), start.find('(')});
+       at < start.size(); ++at) {
     if (start[at] != '[' && start[at] != '{' && start[at] != '(') continue;
     const Evidence evidence = evidence_of_data(line.substr(at), piece.ends_line);
     if (evidence == Evidence::none) continue;

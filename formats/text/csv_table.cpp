@@ -22,7 +22,7 @@ constexpr std::size_t most_lines_in_a_record = 80;
 bool holds_cells(std::string_view field, const FoldedOptions& options) {
   constexpr int fewest_cells = min_side * min_side;
   if (field.size() < fewest_cells) return false;
-  if (contains("[{(", field[0]) || !grids_in_word(field, {}, options).empty()) return true;
+  if (contains("[{(", field[0]) || (field.size() == 81 && !contains(field, ' '))) return true;
   const ScannedLine scanned = scan_line(field, options);
   return scanned.kind == ScannedLine::Kind::cells && scanned.filled() >= fewest_cells;
 }

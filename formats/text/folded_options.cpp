@@ -41,6 +41,7 @@ void FoldedOptions::fold(std::string_view text, std::string& folded) const {
 }
 
 std::string FoldedOptions::unfold(std::string_view folded) const {
+  if (stood_for_.empty()) return std::string(folded);
   std::string text;
   for (const char c : folded) {
     const auto index = static_cast<std::size_t>(static_cast<unsigned char>(c) - first_stand_in);

@@ -25,14 +25,14 @@ std::vector<std::string> spell_cells(const Puzzle& puzzle, const Symbols& symbol
   for (int cell = 0; cell < puzzle.size(); ++cell) {
     std::string& text = texts[cell];
     if (puzzle.cells[cell] == puzzle.all_digits() && (!lists || numbers)) {
-      text = blank;
+      text += blank;
       continue;
     }
     for (const int digit : Members(puzzle.cells[cell])) {
       if (numbers && !text.empty()) text += '/';
       text += digits[digit];
     }
-    if (text.empty()) text = "/";
+    if (text.empty()) text += '/';
   }
   return texts;
 }

@@ -16,6 +16,18 @@ namespace {
 
 constexpr int slots_in_marks_line = 729;
 
+/// Bit n for the symbol worth n in 0-9A-Z, with '.' as 0, and one bit for all other characters.
+constexpr int other_bit = 36;
+constexpr std::array<std::uint64_t, 256> character_bits = [] {
+  std::array<std::uint64_t, 256> bits{};
+  bits.fill(only(other_bit));
+  for (int value = 0; value < other_bit; ++value) {
+    bits[symbols_from_zero[value]] = bits[to_lower(symbols_from_zero[value])] = only(value);
+  }
+  bits['.'] = only(0);
+  return bits;
+}();
+
 /// A 729-character line has nine slots for each cell, and digit d can stand only in slot d.
 bool is_marks_line(const Row& row, const FoldedOptions& options) {
   if (row.width != slots_in_marks_line || row.filled() != row.width || options.side() == 27) {
@@ -131,7 +143,13 @@ std::optional<std::string_view> Row::filler() const {
 
 int side_with_cells(int cells) {
   const int side = static_cast<int>(std::lround(std::sqrt(cells)));
-  return side * side == cells && default_shape(side) ? side : 0;
+  static const std::array<bool, max_side + 1> is_side = [] {
+    std::array<bool, max_side + 1> table{};
+    for (int each = min_side; each <= max_side; ++each)
+      table[each] = default_shape(each).has_value();
+    return table;
+  }();
+  return side * side == cells && side <= max_side && is_side[side] ? side : 0;
 }
 
 std::vector<std::size_t> content_rows(const Rows& rows, int width) {
@@ -166,14 +184,11 @@ std::vector<RawGrid> grids_in_word(std::string_view word, Position position,
   const int length = static_cast<int>(word.size());
   const int grids = options.pair && length % 2 == 0 && side_with_cells(length / 2) != 0 ? 2 : 1;
   const int side = side_with_cells(length / grids);
-  unsigned char others = 0;
-  unsigned char letters = 0;
-  for (const char c : word) {
-    others |= static_cast<unsigned char>(!is_alphanumeric(c) && c != '.');
-    letters |= static_cast<unsigned char>(c > '9');
-  }
-  if (side == 0 || others != 0 || (letters != 0 && !resembles_cells(word, options.symbols)))
-    return {};
+  if (side == 0) return {};
+  std::uint64_t seen = 0;
+  for (const char c : word) seen |= character_bits[static_cast<unsigned char>(c)];
+  const bool fits = seen >> std::min(side + 1, other_bit) == 0 && options.symbols.empty();
+  if (seen >> other_bit != 0 || (!fits && !resembles_cells(word, options.symbols))) return {};
   std::vector<RawGrid> found(grids);
   for (int grid = 0; grid < grids; ++grid) {
     found[grid].position = {position.line, position.column + grid * side * side};

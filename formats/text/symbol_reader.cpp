@@ -12,6 +12,9 @@
 namespace sudkit {
 namespace {
 
+constexpr std::string_view blank_marks = "._*-?+";
+static_assert(std::ranges::all_of(blank_marks, is_blank_mark));
+
 class SymbolReader {
  public:
   SymbolReader(std::span<const RawGrid> grids, const FoldedOptions& options)
@@ -39,20 +42,21 @@ class SymbolReader {
   const std::string& note() const { return note_; }
 
   void read_cells(std::span<const RawGrid> grids, std::vector<DigitSet>& sets) {
-    sets.clear();
+    sets.resize(static_cast<std::size_t>(grids_) * side_ * side_);
+    DigitSet* set = sets.data();
     auto cell = cells_.begin();
     std::array<DigitSet, 256> known{};
     for (const RawGrid& grid : grids) {
       file_ = grid.file;
-      for (std::size_t index = 0; index < grid.cells.size(); ++index) sets.push_back(read(*cell++));
-      for (std::size_t index = 0; index < grid.word.size(); ++index) {
-        DigitSet& set = known[static_cast<unsigned char>(grid.word[index])];
-        if (set == 0) {
-          set = read({std::string_view(grid.word).substr(index, 1),
-                      {grid.position.line, grid.position.column + index},
-                      false});
+      for (std::size_t index = 0; index < grid.cells.size(); ++index) *set++ = read(*cell++);
+      for (const char& c : grid.word) {
+        DigitSet& meaning = known[static_cast<unsigned char>(c)];
+        if (meaning == 0) {
+          meaning = read({{&c, 1},
+                          {grid.position.line, grid.position.column + (&c - grid.word.data())},
+                          false});
         }
-        sets.push_back(set);
+        *set++ = meaning;
       }
     }
   }
@@ -85,8 +89,14 @@ class SymbolReader {
   }
 
   void survey_word(std::string_view word) {
+    const auto marks = [&] {
+      int count = 0;
+      for (const char mark : blank_marks) count += occurrences_[mark];
+      return count;
+    };
+    marked_blanks_ -= marks();
     for (const char c : word) ++occurrences_[static_cast<unsigned char>(c)];
-    marked_blanks_ += static_cast<int>(std::ranges::count_if(word, is_blank_mark));
+    marked_blanks_ += marks();
   }
 
   int occurrences(char first, char last) const {

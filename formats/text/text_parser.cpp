@@ -17,6 +17,24 @@ namespace {
 
 constexpr const char* unclosed_quote_error = "a quote in this record is never closed";
 
+/// A whole puzzle among plain words, as large batches have it, needs no tidying.
+bool is_plain_one_liner(std::string_view line) {
+  std::size_t start = 0;
+  std::size_t longest = 0;
+  for (const char sign : {':', '+', '[', '<', '&'}) {
+    if (contains(line, sign)) return false;
+  }
+  while (longest <= max_side && start + max_side < line.size()) {
+    const std::size_t end = std::min(line.find(' ', start), line.size());
+    longest = end - start;
+    start = end + 1;
+  }
+  if (longest <= max_side) return false;
+  const std::string_view word = line.substr(start - 1 - longest, max_side);
+  return !contains(word, ',') && !contains(word, ';') && !contains(word, '\t') &&
+         !contains(word, '|');
+}
+
 /// The one word before a puzzle, as in "a41f .3.51..9", unless it is a rating or a solution.
 std::string id_before(std::string_view line, std::string_view puzzle) {
   const std::string_view before = trim(line.substr(0, puzzle.data() - line.data()), " \t,;:|\"");
@@ -126,8 +144,10 @@ bool TextParser::add_to_table(std::string_view raw, std::size_t number) {
 
   std::vector<RawGrid> grids;
   if (verdict == CsvTable::Verdict::puzzle) {
-    grids =
-        grids_in_text(options_.unfold(table_->field()), table_->position(), options_, depth_ + 1);
+    grids = grids_in_word(table_->field(), table_->position(), options_);
+    if (grids.empty())
+      grids =
+          grids_in_text(options_.unfold(table_->field()), table_->position(), options_, depth_ + 1);
   }
   if (grids.empty()) {
     grids = {RawGrid::failure(table_->position(),
@@ -142,19 +162,27 @@ bool TextParser::add_to_table(std::string_view raw, std::size_t number) {
   return true;
 }
 
-void TextParser::add_loose_line(std::string& line, std::size_t number) {
+/// False if the line was read on the way.
+bool TextParser::tidy(std::string& line, std::size_t number) {
   remove_markup(line);
   if (!is_comment(line)) {
     std::optional<RawGrid> grid = read_hodoku_line(line, number);
     if (!grid) grid = read_line_with_spaces(line, number);
-    if (grid) return assembler_.add_grid(std::move(*grid), 81);
+    if (grid) {
+      assembler_.add_grid(std::move(*grid), 81);
+      return false;
+    }
     remove_row_name(line);
     tidy_frame(line);
     respell_cells(line);
     remove_side_text(line);
   }
   remove_candidate_marks(line);
+  return true;
+}
 
+void TextParser::add_loose_line(std::string& line, std::size_t number) {
+  if (!is_plain_one_liner(line) && !tidy(line, number)) return;
   const ScannedLine scanned = scan_line(line, options_);
   if (!scanned.second_word.empty()) return add_two_puzzles(scanned, line, number);
   if (!scanned.word.empty()) {

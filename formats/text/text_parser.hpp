@@ -34,6 +34,7 @@ class TextParser {
   bool add_to_block(std::size_t number);
   void close_block();
   bool add_to_table(std::string_view raw, std::size_t number);
+  bool tidy(std::string& line, std::size_t number);
   void add_loose_line(std::string& line, std::size_t number);
   void add_two_puzzles(const ScannedLine& scanned, std::string_view line, std::size_t number);
 

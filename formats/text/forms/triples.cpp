@@ -18,7 +18,7 @@ constexpr std::string_view separators = " \t,;\"()[]=:";
 
 /// "1,3,4", "1 3 4", "r1c3=4", "given(1,3,4)." or, as a unit clause, "134" or "134 0".
 std::optional<Triple> parse_triple(std::string_view line) {
-  line = trim(line.substr(0, line.find_first_of("#%")));
+  line = trim(line.substr(0, std::min(line.find('#'), line.find('%'))));
   if (line.size() > 80 || line.size() < 3) return std::nullopt;
   std::string text = lower_case(line);
   respell_cells(text);
