@@ -72,16 +72,18 @@ bool FormParser::wants_unfinished(std::string_view line) const {
   constexpr std::size_t shortest_puzzle = 16;
   const std::string_view text = trim(line, " \t,");
   if (text.size() < shortest_puzzle && !text.ends_with('}') && !text.ends_with(']') &&
-      !text.ends_with('>'))
+      !text.ends_with('>')) {
     return false;
+  }
   return documents_.is_open() || xml_.is_open() || !carried_.empty() || contains("[{<", text[0]);
 }
 
 std::vector<RawGrid> grids_in_text(std::string_view text, Position start,
                                    const FoldedOptions& options, int depth) {
   constexpr int deepest_text = 3;
-  if (std::vector<RawGrid> grids = grids_in_word(text, start, options); !grids.empty())
+  if (std::vector<RawGrid> grids = grids_in_word(text, start, options); !grids.empty()) {
     return grids;
+  }
   if (depth > deepest_text) {
     return {RawGrid::failure(start, "strings are nested in strings deeper than the limit of 3")};
   }

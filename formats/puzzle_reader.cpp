@@ -68,8 +68,9 @@ class PuzzleReader::Input {
   }
 
   void add(const Piece& piece) {
-    if (!queue_.has_given() && is_formula_header(piece.text))
+    if (!queue_.has_given() && is_formula_header(piece.text)) {
       return refuse_input(piece.start, formula_error);
+    }
     parser_.add(piece);
     barren_bytes_ =
         piece.ends_line || !queue_.grids().empty() ? 0 : barren_bytes_ + piece.text.size();
@@ -83,8 +84,9 @@ class PuzzleReader::Input {
     const std::deque<RawGrid>& grids = queue_.grids();
     if (!grids.empty() && !grids.front().error.empty() && !queue_.has_given() &&
         !std::exchange(diagnosed_, true)) {
-      if (const std::optional<std::string> error = explain_formula(lines_.head()))
+      if (const std::optional<std::string> error = explain_formula(lines_.head())) {
         refuse_input({}, *error);
+      }
     }
     return queue_.take(entry);
   }

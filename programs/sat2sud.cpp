@@ -46,8 +46,9 @@ class ModelPrinter {
  private:
   void print(const SolverResult& result, const Input& input) {
     Entry place{.file = input.name(), .position = result.position};
-    if (puzzle_)
+    if (puzzle_) {
       std::tie(place.id, place.id_is_number) = std::tie(puzzle_->id, puzzle_->id_is_number);
+    }
     if (result.kind == SolverResult::Kind::no_more_models) {
       if (result.is_certain || puzzle_) return;
       return program_.note(place.locate(

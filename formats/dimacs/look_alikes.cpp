@@ -45,8 +45,9 @@ std::optional<std::string> explain_formula(std::string_view head) {
     if (words.empty() || words[0] == "c") continue;
     const bool is_status =
         words.size() <= 2 && is_one_of("SAT SATISFIABLE UNSAT UNSATISFIABLE", words.back());
-    if (has_only_clauses && is_status)
+    if (has_only_clauses && is_status) {
       return "this is a SAT solver's result, not a puzzle; give it to sat2sud";
+    }
     has_only_clauses = has_only_clauses && std::ranges::all_of(words, is_literal);
     ++clauses;
     with_negation += std::ranges::any_of(words, is_negation) ? 1 : 0;
@@ -60,8 +61,9 @@ std::optional<std::string> explain_formula(std::string_view head) {
 bool starts_with_puzzles(std::string_view head) {
   const Words words = split(head, " \t\r\n");
   if (std::ranges::any_of(
-          words, [](std::string_view word) { return is_negation(word) && word.size() < 9; }))
+          words, [](std::string_view word) { return is_negation(word) && word.size() < 9; })) {
     return false;
+  }
   // "1 2 3 4" on four lines may well be a formula, but not with a blank or as one word.
   const bool has_signs = std::ranges::any_of(words, [](std::string_view word) {
     return !is_literal(word) || word[0] == '0' || (is_number(word) && word.size() >= 9);

@@ -134,8 +134,9 @@ void DocumentParser::take(Token& token, Piece& piece) {
     in_json_lines_ = opening_.head == "{" && piece.start.line == first_line_;
     return deliver(*document);
   }
-  if (tree_.weight() < std::min(2 * released_at_weight_ + release_step, max_held_values + 1))
+  if (tree_.weight() < std::min(2 * released_at_weight_ + release_step, max_held_values + 1)) {
     return;
+  }
   release();
   if (tree_.weight() > max_held_values - release_step) {
     recover(token.position,
@@ -247,8 +248,9 @@ void DocumentParser::deliver(const Value& document) {
   if (role == Role::rule && !document.items.empty()) {
     return assembler_.add_failure(document.position, unknown_rule_error(opening_.name));
   }
-  if (std::optional<Row> row = row_of_document(document, options))
+  if (std::optional<Row> row = row_of_document(document, options)) {
     return assembler_.add_row(std::move(*row));
+  }
 
   Grids grids;
   find_puzzles(document, context_, grids);

@@ -137,8 +137,9 @@ Token* Lexer::end_string(Piece& piece, std::size_t length) {
   const std::size_t used =
       ends_item ? last_part.data() + last_part.size() - 1 - piece.text.data() : length + 1;
   piece = piece.after(used);
-  if (runs_on && !(ends_item && last_part.ends_with(',')))
+  if (runs_on && !(ends_item && last_part.ends_with(','))) {
     return fault("a quote is missing or misplaced in this string");
+  }
   if (ends_item) text_.resize(text_.size() - (length - used));
   if (has_escapes_) text_ = unescaped(std::move(text_));
   return finish(Token::Kind::string);

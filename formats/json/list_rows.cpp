@@ -24,8 +24,9 @@ using Kind = Value::Kind;
 /// "5.0" and "5." as 5.
 std::optional<int> whole_number(std::string_view text) {
   const double value = contains(text, '.') ? parse_number<double>(text).value_or(-1) : -1;
-  if (!(value >= 0 && value < 1000) || value != std::floor(value) || !is_digit(text[0]))
+  if (!(value >= 0 && value < 1000) || value != std::floor(value) || !is_digit(text[0])) {
     return std::nullopt;
+  }
   return static_cast<int>(value);
 }
 
@@ -134,8 +135,9 @@ bool is_list_of_cells(const Value& value) {
 Row row_of_list(const Value& list, const FoldedOptions& options) {
   std::vector<RawCell> cells;
   cells.reserve(list.items.size());
-  for (const Value& item : list.items)
+  for (const Value& item : list.items) {
     cells.push_back({text_of_cell(item, options), item.position});
+  }
   return Row::of_cells(std::move(cells));
 }
 
@@ -144,12 +146,14 @@ std::optional<Row> row_of_item(const Value& item, std::size_t count, const Folde
   const bool is_long_word =
       item.text.size() > 4 * max_side || (count_characters(item.text) > max_side &&
                                           item.text.find_first_of(" ,") == std::string::npos);
-  if (!item.is_scalar() || is_long_word || item.text.find_first_of("\n[{") != std::string::npos)
+  if (!item.is_scalar() || is_long_word || item.text.find_first_of("\n[{") != std::string::npos) {
     return std::nullopt;
+  }
   std::string line;
   options.fold(item.text, line);
-  if (line.size() == count && line.find_first_not_of("123456789 ") == line.npos)
+  if (line.size() == count && line.find_first_not_of("123456789 ") == line.npos) {
     std::ranges::replace(line, ' ', '.');
+  }
   if (line.size() == 81 && line.find_first_not_of("123456789 ") == line.npos) return std::nullopt;
   respell_cells(line);
   const ScannedLine scanned = scan_line(line, options);
@@ -161,8 +165,9 @@ std::optional<Row> row_of_item(const Value& item, std::size_t count, const Folde
 }
 
 std::optional<Row> row_of_document(const Value& document, const FoldedOptions& options) {
-  if (document.kind != Kind::list || document.is_released || document.items.empty())
+  if (document.kind != Kind::list || document.is_released || document.items.empty()) {
     return std::nullopt;
+  }
   // The row may be divided into its boxes: [[5, 3, 0], [0, 7, 0], [0, 0, 0]].
   const bool is_divided =
       document.items.size() < min_side &&
@@ -171,8 +176,9 @@ std::optional<Row> row_of_document(const Value& document, const FoldedOptions& o
       });
   if (is_divided) {
     Value whole{.kind = Kind::list};
-    for (const Value& box : document.items)
+    for (const Value& box : document.items) {
       whole.items.insert(whole.items.end(), box.items.begin(), box.items.end());
+    }
     return whole.items.size() < min_side ? std::nullopt
                                          : std::optional(row_of_list(whole, options));
   }
@@ -183,8 +189,9 @@ std::optional<Row> row_of_document(const Value& document, const FoldedOptions& o
 void add_grids_of_rows(Rows rows, bool are_puzzles, const FoldedOptions& options, Grids& grids) {
   const int width = commonest_width(rows);
   const int count = static_cast<int>(rows.size());
-  if (width == 3 && rows.size() >= fewest_triples && !are_puzzles)
+  if (width == 3 && rows.size() >= fewest_triples && !are_puzzles) {
     return grids.push_back(grid_of_triples(rows, options));
+  }
   if (width > max_side && !are_puzzles &&
       2 * std::ranges::count_if(rows, is_oversized_row) > count) {
     return grids.push_back(RawGrid::failure(rows.front().position, oversized_error(width)));
@@ -199,8 +206,9 @@ void add_grids_of_rows(Rows rows, bool are_puzzles, const FoldedOptions& options
                         std::back_inserter(grids));
     }
   } else if (count % width == 0) {
-    for (auto row = rows.begin(); row != rows.end(); row += width)
+    for (auto row = rows.begin(); row != rows.end(); row += width) {
       grids.push_back(grid_of(row, width));
+    }
   } else {
     grids.push_back(RawGrid::failure(
         rows.front().position,

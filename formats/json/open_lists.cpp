@@ -42,8 +42,9 @@ bool is_within_grid(std::span<const Value> open) {
       has_cells =
           has_cells || is_list_of_cells(last) || (last.is_scalar() && last.text.size() <= 4);
     }
-    if (list->has_key)
+    if (list->has_key) {
       return has_cells && role_of(list->key) < Role::likely && !list->key.ends_with('s');
+    }
   }
   return false;
 }

@@ -44,8 +44,9 @@ bool is_list_of_cells(std::string_view inside, bool ends_line) {
 Evidence evidence_of_data(std::string_view text, bool ends_line) {
   const std::string_view inside = skip(text.substr(1), " \t");
   if (is_over(inside)) return ends_line ? Evidence::weak : Evidence::none;
-  if (text.starts_with("[|") && text.find("|]") < text.find_first_of(",;"))
+  if (text.starts_with("[|") && text.find("|]") < text.find_first_of(",;")) {
     return Evidence::none;  // a frame
+  }
   if (contains(openers, inside[0]) || text.starts_with("[|")) {
     const std::string_view first = skip(inside, "[{(| \t");
     return (is_over(first) ? ends_line : starts_like_data(first)) ? Evidence::strong
@@ -69,8 +70,9 @@ Evidence evidence_of_data(std::string_view text, bool ends_line) {
 bool is_code(const std::string& prefix, Evidence evidence, const FoldedOptions& options) {
   const std::string_view text = trim(prefix);
   if (text.empty()) return true;
-  if (contains(text, '|') || contains(text, '#') || contains(text, '\\') || is_comment(text))
+  if (contains(text, '|') || contains(text, '#') || contains(text, '\\') || is_comment(text)) {
     return false;
+  }
   const bool leads_on = contains("=(:,'\"-", text.back()) || is_letter(prefix.back()) ||
                         prefix.back() == '!' || text.ends_with("return") || text.ends_with("[]");
   if (evidence != Evidence::strong && !leads_on) return false;
@@ -103,8 +105,9 @@ std::optional<Opening> find_opening(const Piece& piece, const FoldedOptions& opt
     options.fold(line.substr(0, at), prefix);
     const std::string_view inside = skip(line.substr(at), "[{(| \t");
     if (!is_code(prefix, evidence, options) ||
-        (trim(prefix).ends_with(':') && trim(line.substr(at)) == "("))
+        (trim(prefix).ends_with(':') && trim(line.substr(at)) == "(")) {
       break;
+    }
 
     Opening opening{.offset = at, .is_bare = is_over(inside)};
     const std::size_t assignment = prefix.find_last_of("=:<");

@@ -67,8 +67,9 @@ class ListReader {
     const auto hits = static_cast<std::size_t>(
         std::ranges::count_if(parts_, [](const Part& part) { return !part.grids.empty(); }));
     for (Part& part : parts_) {
-      if (part.grids.empty() && is_missed(*part.item, hits))
+      if (part.grids.empty() && is_missed(*part.item, hits)) {
         grids.push_back(missing_puzzle(*part.item, *context_.options));
+      }
       std::ranges::move(part.grids, std::back_inserter(grids));
     }
   }
@@ -118,8 +119,9 @@ class ListReader {
     }
     add_grids_of_rows(std::move(run_), are_puzzles, *context_.options, grids);
     if (is_doubtful && !context_.is_expected &&
-        !is_readable(std::span(grids).first(1), *context_.options))
+        !is_readable(std::span(grids).first(1), *context_.options)) {
       grids.clear();
+    }
     run_.clear();
   }
 
@@ -161,8 +163,9 @@ class ListReader {
 /// Whether the items so far are whole puzzles, whatever follows them.
 bool can_release(const Value& list, const FindContext& context) {
   if (list.is_released) return true;
-  if (list.items.empty() || is_list_of_cells(list) || list.items.back().text.size() == 1)
+  if (list.items.empty() || is_list_of_cells(list) || list.items.back().text.size() == 1) {
     return false;
+  }
   if (const std::optional<Row> row = row_of_item(list.items.back(), 0, *context.options)) {
     const int small = side_with_cells(row->width);
     const bool is_whole = row->width > max_side
@@ -209,12 +212,14 @@ void release_puzzles(std::span<Value> open, const FindContext& context, Grids& g
   }
   if (open.size() == 1 || !std::ranges::all_of(list.items, [](const Value& item) {
         return item.text.size() < fewest_cells && item.items.empty();
-      }))
+      })) {
     return;
+  }
   // A list in a list may be a puzzle with its solution still to come.
   if (open[1].kind == Kind::list && !open[1].is_released && open.size() == 2 &&
-      open[1].items.size() <= min_side)
+      open[1].items.size() <= min_side) {
     return;
+  }
   const std::size_t before = grids.size();
   release_puzzles(open.subspan(1), context, grids);
   list.is_released = list.is_released || (grids.size() > before && list.items.empty());

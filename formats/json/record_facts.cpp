@@ -38,6 +38,13 @@ Shape box_of(const Value& value) {
   return sides ? Shape{sides->first, sides->second} : Shape{number_of(value), number_of(value)};
 }
 
+/// What is known of the box after a member that gives it, or one side of it.
+Shape box_after(const Value& member, Role role, Shape shape) {
+  if (role == Role::box) return box_of(member);
+  (role == Role::box_height ? shape.box_height : shape.box_width) = number_of(member);
+  return shape;
+}
+
 /// Whether a value under the name of a rule says anything: `[]` and `{"x": false}` do not.
 bool says_anything(const Value& value) {
   if (value.is_scalar()) return states_rule("rule", value.text);
@@ -81,17 +88,14 @@ RecordFacts read_facts(const Value& record) {
     if (role == Role::id && (facts.id == nullptr || member.key == "id")) facts.id = &member;
     if (role == Role::box || role == Role::box_height || role == Role::box_width) {
       box = &member;
-      Shape shape = facts.shape.value_or(Shape{0, 0});
-      if (role == Role::box) shape = box_of(member);
-      if (role != Role::box)
-        (role == Role::box_height ? shape.box_height : shape.box_width) = number_of(member);
-      facts.shape = shape;
+      facts.shape = box_after(member, role, facts.shape.value_or(Shape{0, 0}));
     }
     if (role != Role::pair) continue;
     const std::string answer = lower_case(member.text);
     if (is_one_of("true false 1 0", answer)) facts.pair = answer == "true" || answer == "1";
-    if (!facts.pair)
+    if (!facts.pair) {
       facts.failure = RawGrid::failure(member.position, "expected true or false for 'pair'");
+    }
   }
   if (facts.shape && !facts.shape->is_supported()) {
     facts.failure = RawGrid::failure(box->position,

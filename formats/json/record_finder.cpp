@@ -18,8 +18,9 @@ constexpr std::size_t most_fields = 256;
 class Within {
  public:
   Within(const RecordFacts& facts, const FindContext& outer) : outer_(outer) {
-    if (facts.pair.value_or(false) && !outer.options->pair)
+    if (facts.pair.value_or(false) && !outer.options->pair) {
       paired_.emplace(*outer.options).pair = true;
+    }
   }
 
   const FoldedOptions& options() const { return paired_ ? *paired_ : *outer_.options; }
@@ -118,8 +119,10 @@ class RecordReader {
     for (Member& member : members_) {
       const bool is_repeat =
           !member.grids.empty() && std::ranges::any_of(members_, [&](const Member& other) {
-            if (&other == &member || other.role != member.role || other.value->kind == Kind::record)
+            if (&other == &member || other.role != member.role ||
+                other.value->kind == Kind::record) {
               return false;
+            }
             const Relation relation = relation_of(member.grids, other.grids, within_.options());
             const bool is_respelled = &other < &member && member.role < Role::likely &&
                                       !within_.options().pair &&
@@ -159,8 +162,9 @@ class RecordReader {
       const bool is_fact =
           member.role >= Role::box && member.role <= Role::pair && value.text != "false";
       if (value.is_heeded || value.is_released || !member.grids.empty() ||
-          (!is_fact && find_rule(value) == nullptr))
+          (!is_fact && find_rule(value) == nullptr)) {
         continue;
+      }
       return grids.push_back(RawGrid::failure(
           value.position,
           "found " + quoted_excerpt(value.key) +
@@ -189,8 +193,9 @@ void release_from_record(std::span<Value> open, const FindContext& context, Grid
   if (role > Role::unknown || (!is_map && (open.size() == 1 || names_its_puzzle(record)))) return;
   // A short list under "puzzle" may be the grids of one pair.
   if (!is_map && role < Role::likely && !open[1].key.ends_with('s') && !open[1].is_released &&
-      open[1].items.size() <= 2 && open[1].kind == Kind::list)
+      open[1].items.size() <= 2 && open[1].kind == Kind::list) {
     return;
+  }
 
   const RecordFacts facts = read_facts(record);
   const Within within(facts, context);

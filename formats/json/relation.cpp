@@ -23,8 +23,9 @@ Relation relation_of(std::span<const RawGrid> other, std::span<const RawGrid> pu
   const std::optional<Puzzle> inner = decoded(other, options);
   const std::optional<Puzzle> outer = decoded(puzzle, options);
   const auto is_within = [](DigitSet part, DigitSet whole) { return (part & ~whole) == 0; };
-  if (!inner || !outer || !std::ranges::equal(inner->cells, outer->cells, is_within))
+  if (!inner || !outer || !std::ranges::equal(inner->cells, outer->cells, is_within)) {
     return Relation::none;
+  }
   if (inner->cells == outer->cells) return Relation::copy;
   return inner->clues() == inner->size() ? Relation::solution : Relation::progress;
 }

@@ -113,16 +113,18 @@ std::optional<std::string> ValueTree::check_item_ends() const {
   const Value& parent = open_.back();
   const bool is_stray = parent.kind == Kind::record && innermost_bracket() == '{' &&
                         !parent.items.empty() && !parent.items.back().has_key;
-  if (is_stray)
+  if (is_stray) {
     return "found " + quoted_excerpt(parent.items.back().text) + ", expected a key and a ':'";
+  }
   return std::nullopt;
 }
 
 /// As in `[5,,3]`.
 void ValueTree::add_empty_item(Position position) {
   Value& parent = open_.back();
-  if (parent.kind == Kind::record || (!parent.items.empty() && !parent.items.back().is_scalar()))
+  if (parent.kind == Kind::record || (!parent.items.empty() && !parent.items.back().is_scalar())) {
     return;
+  }
   ++weight_;
   parent.items.push_back({.position = position});
   syntax_.back().has_empty_items = true;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <span>
 
 #include "formats/characters.hpp"
 
@@ -82,6 +83,17 @@ void close_frame(std::string& line) {
   line = (bar == box - 1 ? "|" : "| ") + line + '|';
 }
 
+/// Whether nothing of the box is lost in its cells and, if `are_apart`, no word is cut in two.
+bool holds_all_of(std::string_view box, std::span<const std::string_view> cells, bool are_apart) {
+  std::ptrdiff_t characters = std::ranges::count(box, ' ');
+  std::ptrdiff_t words = 0;
+  for (const std::string_view cell : cells) {
+    characters += std::ssize(cell);
+    words += cell.empty() ? 0 : 1;
+  }
+  return characters == std::ssize(box) && (!are_apart || words == std::ssize(split(box)));
+}
+
 /// The cells of every box, if each word has a place of its own among `cells` evenly spaced ones.
 std::optional<Tokens> place_cells(const Frame& frame, std::size_t cells, std::size_t pitch) {
   const std::size_t side = cells * frame.boxes.size();
@@ -105,12 +117,7 @@ std::optional<Tokens> place_cells(const Frame& frame, std::size_t cells, std::si
       if (frame.width() < cells * pitch && end != (pitch + 1) / 2) return std::nullopt;
       phase = end;
     }
-    const std::size_t written = box.size() - std::ranges::count(box, ' ');
-    std::size_t found = 0;
-    for (auto word = placed.end() - cells; word != placed.end(); ++word) found += word->size();
-    const auto words = std::count_if(placed.end() - cells, placed.end(),
-                                     [](std::string_view word) { return !word.empty(); });
-    if (found != written || (pitch > 1 && words != std::ssize(split(box)))) return std::nullopt;
+    if (!holds_all_of(box, std::span(placed).last(cells), pitch > 1)) return std::nullopt;
   }
   return placed;
 }
@@ -151,8 +158,9 @@ bool is_full_row(const Frame& frame) {
 }  // namespace
 
 void tidy_frame(std::string& line) {
-  if (line.find('!') != line.npos && line.find('#') == line.npos)
+  if (line.find('!') != line.npos && line.find('#') == line.npos) {
     std::ranges::replace(line, '!', '|');
+  }
   remove_text_beside_rule(line);
   close_frame(line);
   const std::optional<Frame> frame = frame_of(line);

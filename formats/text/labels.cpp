@@ -48,8 +48,9 @@ bool are_labelled(const Rows& rows, Indices indices, int height, int slips) {
   const auto is_next_header = [&](std::size_t index) {
     return label_of(rows[index]) == no_label && is_header(rows[index], rows[index].filled() - 1);
   };
-  if (std::ssize(indices) < height || std::ranges::any_of(indices.first(height), is_next_header))
+  if (std::ssize(indices) < height || std::ranges::any_of(indices.first(height), is_next_header)) {
     return false;
+  }
   for (int start = 0; start <= slips; ++start) {
     const int first = label_of(rows[indices[start]]) - start;
     int wrong = 0;
@@ -169,8 +170,9 @@ std::string remove_row_labels(Rows& rows, const FoldedOptions& options, bool mor
   const bool goes_on = are_labelled(rows, Indices(indices).subspan(side), side, 0);
   const bool is_square = indices.size() % (side + 1) == 0 ||
                          (std::ssize(indices) > side && rows[indices[side]].gap_before == 0);
-  if (!goes_on && default_shape(side + 1) && (is_square || (may_be_cells && more_may_follow)))
+  if (!goes_on && default_shape(side + 1) && (is_square || (may_be_cells && more_may_follow))) {
     return {};
+  }
   strip_grids(rows, indices, side, side, 0);
   return may_be_cells && first == 1 ? "the first column was read as row labels" : "";
 }

@@ -145,8 +145,9 @@ int side_with_cells(int cells) {
   const int side = static_cast<int>(std::lround(std::sqrt(cells)));
   static const std::array<bool, max_side + 1> is_side = [] {
     std::array<bool, max_side + 1> table{};
-    for (int each = min_side; each <= max_side; ++each)
+    for (int each = min_side; each <= max_side; ++each) {
       table[each] = default_shape(each).has_value();
+    }
     return table;
   }();
   return side * side == cells && side <= max_side && is_side[side] ? side : 0;

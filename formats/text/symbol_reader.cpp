@@ -195,8 +195,9 @@ class SymbolReader {
         marked_blanks_ > 0 || (!symbols_.uses_zero() && occurrences_['0'] > 0);
     if (among_blanks && long_cells_ < side_ && !cell.is_list) reject(cell);
     std::vector<std::string_view> characters;
-    for (std::size_t index = 0; index < text.size(); ++index)
+    for (std::size_t index = 0; index < text.size(); ++index) {
       characters.push_back(text.substr(index, 1));
+    }
     if (symbols_.alphabet.empty()) reject(cell);
     return read_list(cell, characters);
   }
@@ -204,8 +205,9 @@ class SymbolReader {
   DigitSet read_list(const Cell& cell, const std::vector<std::string_view>& members) const {
     // Alone among blanks and givens, a slash is a slip and not a cell without candidates.
     if (members.empty() && marked_blanks_ + occurrences_['0'] > 0 && side_ <= 35 &&
-        long_cells_ == 0)
+        long_cells_ == 0) {
       reject(cell);
+    }
     DigitSet candidates = 0;
     for (const std::string_view member : members) {
       const int digit = digit_of(member);

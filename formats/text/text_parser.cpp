@@ -134,20 +134,23 @@ void TextParser::close_block() {
 
 bool TextParser::add_to_table(std::string_view raw, std::size_t number) {
   if (!table_) return false;
-  if (table_->drop_unclosed(line_, options_))
+  if (table_->drop_unclosed(line_, options_)) {
     assembler_.add_failure(table_->position(), unclosed_quote_error);
+  }
   const CsvTable::Verdict verdict = table_->add(line_, raw, number, options_);
   if (verdict == CsvTable::Verdict::no_table) table_.reset();
-  if (verdict == CsvTable::Verdict::no_table || verdict == CsvTable::Verdict::no_record)
+  if (verdict == CsvTable::Verdict::no_table || verdict == CsvTable::Verdict::no_record) {
     return false;
+  }
   if (verdict == CsvTable::Verdict::incomplete) return true;
 
   std::vector<RawGrid> grids;
   if (verdict == CsvTable::Verdict::puzzle) {
     grids = grids_in_word(table_->field(), table_->position(), options_);
-    if (grids.empty())
+    if (grids.empty()) {
       grids =
           grids_in_text(options_.unfold(table_->field()), table_->position(), options_, depth_ + 1);
+    }
   }
   if (grids.empty()) {
     grids = {RawGrid::failure(table_->position(),

@@ -35,11 +35,13 @@ std::size_t tag_length(std::string_view text) {
 void remove_latex(std::string& line) {
   std::string plain = line;
   for (const std::string_view command : {"\\hline", "\\\\"}) {
-    for (std::size_t at = 0; (at = plain.find(command, at)) != plain.npos;)
+    for (std::size_t at = 0; (at = plain.find(command, at)) != plain.npos;) {
       plain.replace(at, command.size(), command.size(), ' ');
+    }
   }
-  if (has_word(plain) || (!trim(plain).empty() && std::ranges::count(plain, '&') < min_side - 1))
+  if (has_word(plain) || (!trim(plain).empty() && std::ranges::count(plain, '&') < min_side - 1)) {
     return;
+  }
   std::ranges::replace(plain, '&', ',');
   line = std::move(plain);
 }
@@ -86,15 +88,17 @@ void remove_side_text(std::string& line) {
     return word.size() >= 3 && is_lower(word[1]) && is_lower(word[2]) && !is_candidate_list(word);
   });
   if (first == words.end() ||
-      std::ranges::any_of(words, [](auto word) { return word.size() >= 16; }))
+      std::ranges::any_of(words, [](auto word) { return word.size() >= 16; })) {
     return;
+  }
   const std::size_t start = line.rfind("   ", first->data() - line.data());
   if (start == line.npos || start < gap) return;
   const std::string_view row = std::string_view(line).substr(0, start);
   const std::string_view lead(row.data() + start, first->data());
   if (!has_word(row) && split(row, " |").size() >= min_side &&
-      lead.find_first_of("0123456789.|") == lead.npos)
+      lead.find_first_of("0123456789.|") == lead.npos) {
     line.resize(start);
+  }
 }
 
 void remove_row_name(std::string& line) {
@@ -119,8 +123,9 @@ void remove_row_name(std::string& line) {
   const Words words = split(rest, " \t,;|:");
   const bool is_row = std::ranges::all_of(words, [](auto word) { return word.size() < 16; }) &&
                       std::ranges::count_if(rest, [](char c) { return c != ' '; }) >= min_side;
-  if (is_row && !has_word(rest))
+  if (is_row && !has_word(rest)) {
     line.replace(0, rest.data() - line.data(), rest.data() - line.data(), ' ');
+  }
 }
 
 void remove_candidate_marks(std::string& line) {

@@ -41,8 +41,9 @@ void XmlParser::add(Piece& piece) {
     }
     const std::string_view part =
         piece.text.substr(0, std::min(piece.text.find('>'), piece.text.size() - 1) + 1);
-    if (const std::size_t tag = part.rfind('<'); tag != part.npos)
+    if (const std::size_t tag = part.rfind('<'); tag != part.npos) {
       tag_position_ = piece.after(tag).start;
+    }
     held_ += part;
     piece = piece.after(part.size());
     if (held_.size() + bytes_since_tag_ > max_line_bytes) {
@@ -56,8 +57,9 @@ void XmlParser::add(Piece& piece) {
       feed();
     }
   }
-  if (piece.ends_line && (!held_.empty() || !elements_.empty()) && held_.size() <= max_line_bytes)
+  if (piece.ends_line && (!held_.empty() || !elements_.empty()) && held_.size() <= max_line_bytes) {
     held_ += '\n';
+  }
 }
 
 void XmlParser::feed() {
@@ -98,8 +100,9 @@ std::size_t XmlParser::parse(std::string_view text) {
     const std::string_view after = text.substr(std::min(faulty.rfind('<'), used));
     if (used < text.size()) {
       const auto lines = std::count(after.begin(), text.begin() + text.rfind('<'), '\n');
-      if (lines > 0)
+      if (lines > 0) {
         position = {position.line - std::min<std::size_t>(lines, position.line - 1), 1};
+      }
     }
     assembler_.add_failure(position,
                            std::string("the XML is malformed: ") + XML_ErrorString(error));
@@ -129,8 +132,9 @@ void XmlParser::start_parser() {
     static_cast<XmlParser*>(self)->text_.append(text, length);
   });
   XML_SetDefaultHandlerExpand(parser_.get(), [](void* self, const char*, int) {
-    if (auto& parser = *static_cast<XmlParser*>(self); parser.text_.size() < max_line_bytes / 2)
+    if (auto& parser = *static_cast<XmlParser*>(self); parser.text_.size() < max_line_bytes / 2) {
       parser.bytes_since_tag_ = 0;
+    }
   });
 }
 
@@ -180,9 +184,10 @@ void XmlParser::start_element(std::string_view name, const char** attributes) {
   bool has_puzzle = false;
   for (; *attributes != nullptr && !is_unread; attributes += 2) {
     const bool is_game = name == "game" && std::string_view(attributes[0]) == "data";
-    if (is_game || name != "game")
+    if (is_game || name != "game") {
       has_puzzle =
           add_puzzles(is_game ? "" : attributes[0], attributes[1], element.id) || has_puzzle;
+    }
   }
   if (name == "game" && !has_puzzle && !is_unread) {
     assembler_.add_failure(tag_position_,

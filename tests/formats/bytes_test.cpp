@@ -7,8 +7,9 @@ namespace {
 
 std::string utf16(const std::u16string& text) {
   std::string bytes = "\xFF\xFE";
-  for (const char16_t unit : text)
+  for (const char16_t unit : text) {
     bytes += {static_cast<char>(unit & 0xFF), static_cast<char>(unit >> 8)};
+  }
   return bytes;
 }
 

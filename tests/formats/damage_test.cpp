@@ -42,9 +42,10 @@ std::string with_labels(Line line) {
 std::string as_triples(Line line) {
   std::string text;
   for (int cell = 0; cell < 81; ++cell) {
-    if (line[cell] != '.')
+    if (line[cell] != '.') {
       text += std::to_string(cell / 9 + 1) + ',' + std::to_string(cell % 9 + 1) + ',' + line[cell] +
               '\n';
+    }
   }
   return text.substr(0, text.size() - 1);
 }
@@ -52,8 +53,9 @@ std::string as_triples(Line line) {
 std::string side_by_side(Line line) {
   const Lines halves = rows_of(line, {",", "0"});
   std::string text;
-  for (int row = 0; row < 9; ++row)
+  for (int row = 0; row < 9; ++row) {
     text += (row == 0 ? "" : "\n") + halves[row] + ',' + halves[row + 9];
+  }
   return text;
 }
 
@@ -116,8 +118,9 @@ std::string damaged(std::string text, Random& random) {
   if (kind == 1) return text.insert(at, 1, stray);
   if (kind == 2) return text.replace(at, 1, 1, stray);
   if (kind == 3 && end < text.size()) return text.erase(start, end + 1 - start);
-  if (kind == 4 && end < text.size())
+  if (kind == 4 && end < text.size()) {
     return text.insert(start, text.substr(start, end + 1 - start));
+  }
   return text.substr(0, text.size() / 3 + at * 2 / 3);
 }
 
@@ -128,14 +131,16 @@ TEST_CASE("a damaged puzzle never drops out in silence, and never changes its ne
   for (const BatchForm& form : batch_forms()) {
     Random random(11);
     Lines lines;
-    for (int index = 0; index < 5; ++index)
+    for (int index = 0; index < 5; ++index) {
       lines.push_back(to_line(random_puzzle(random, classic, 30 * form.grids, form.grids)));
+    }
     Lines texts(lines.size());
     std::ranges::transform(lines, texts.begin(), form.write);
     const auto batch_with = [&](std::size_t victim, Line text) {
       std::string batch = form.before;
-      for (std::size_t index = 0; index < texts.size(); ++index)
+      for (std::size_t index = 0; index < texts.size(); ++index) {
         batch += (index == 0 ? "" : form.between) + (index == victim ? text : texts[index]);
+      }
       return batch + form.after;
     };
     const ReadOptions options{.pair = form.grids == 2};

@@ -121,8 +121,9 @@ TEST_CASE("a record's box and pair are heeded") {
 TEST_CASE("ids are kept as the input has them") {
   const auto ids_of = [](const std::string& text) {
     Lines ids;
-    for (const Entry& entry : entries_of(filled(text)))
+    for (const Entry& entry : entries_of(filled(text))) {
       ids.push_back(entry.id_is_number ? entry.id : in_quotes(entry.id));
+    }
     return ids;
   };
   CHECK(

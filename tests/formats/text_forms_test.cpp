@@ -26,8 +26,9 @@ std::string framed(const Puzzle& puzzle) {
 std::string triples(const std::string& pattern, int base = 1) {
   std::string text;
   for (int cell = 0; cell < 81; ++cell) {
-    if (sample[cell] != '.')
+    if (sample[cell] != '.') {
       text += fmt::format(fmt::runtime(pattern), cell / 9 + base, cell % 9 + base, sample[cell]);
+    }
   }
   return text;
 }
@@ -49,8 +50,9 @@ TEST_CASE("row and column labels are no cells") {
     }
   }
   const Lines spaced = rows_of(sample, {" "});
-  for (const char* pattern : {"@ ", "@: ", "Row @: ", "R@ | ", "@) "})
+  for (const char* pattern : {"@ ", "@: ", "Row @: ", "R@ | ", "@) "}) {
     check_reads(labelled(spaced, pattern, 1));
+  }
   check_reads("   0  1  2  3  4  5  6  7  8\n" +
               labelled(rows_of(sample, {"  ", "NaN"}), "@  ", 0));
   check_reads(
@@ -126,8 +128,9 @@ TEST_CASE("row, column and digit triples") {
 
 TEST_CASE("space, + and -1 are blanks") {
   for (const std::string separator : {" ", ",", "\t", ", "}) {
-    for (const char* blank : {"+", "-1", "-1.0", "None"})
+    for (const char* blank : {"+", "-1", "-1.0", "None"}) {
       check_reads(joined(rows_of(sample, {separator, blank})));
+    }
   }
   for (const std::string& puzzle :
        {sample, std::string(9, '.') + sample.substr(9), "1" + std::string(79, '.') + "2"}) {
@@ -167,8 +170,9 @@ TEST_CASE("frames with ! bars, marks, tags and words beside them") {
   Puzzle marked = parse(solved);
   for (const int cell : {0, 9, 13, 40}) marked.cells[cell] |= 0b11;
   const std::string candidates = framed(marked);
-  for (const char* mark : {"*124", "#124", "124*", "a124", "(124)", "12-4"})
+  for (const char* mark : {"*124", "#124", "124*", "a124", "(124)", "12-4"}) {
     CHECK(parse(replaced(candidates, "124", mark)) == marked);
+  }
 }
 
 TEST_CASE("titles that look like cells") {
@@ -220,12 +224,14 @@ TEST_CASE("a pair side by side") {
           std::pair(RowStyle{" "}, "    ")}) {
       const Lines rows = rows_of(line, style, shape.side());
       std::string text;
-      for (int row = 0; row < shape.side(); ++row)
+      for (int row = 0; row < shape.side(); ++row) {
         text += rows[row] + between + rows[row + shape.side()] + '\n';
+      }
       check_reads(text, {line}, {.pair = true});
       check_reads(joined(Lines(4, text)), Lines(4, line), {.pair = true});
-      if (shape.side() == 9 && style.blank == "0")
+      if (shape.side() == 9 && style.blank == "0") {
         check_entries(text, {"!for two grids side by side, pass --pair"});
+      }
     }
   }
 }
@@ -233,8 +239,9 @@ TEST_CASE("a pair side by side") {
 TEST_CASE("a side over 64 is one error") {
   for (const int side : {65, 81, 100}) {
     Lines rows;
-    for (int row = 0; row < side; ++row)
+    for (int row = 0; row < side; ++row) {
       rows.push_back(std::to_string(side - row) + joined(Lines(side - 1, ",0"), ""));
+    }
     const std::string error =
         fmt::format("!this is a grid of side {}, but the largest side is 64", side);
     check_entries(joined(rows) + sample, {error, sample});

@@ -71,8 +71,9 @@ TEST_CASE("symbols may be in any alphabet") {
       {.symbols = "αβγδ"});
   CHECK(draw_sheets({{{parse("1.3.....2......4"), {}, {"αβγδ"}, "<\xFF"}}}).find(">δ</text>") !=
         std::string::npos);
-  for (const char* alphabet : {"ααβγ", "ab.c", "ab│c", "ab\xFF", "a b"})
+  for (const char* alphabet : {"ααβγ", "ab.c", "ab│c", "ab\xFF", "a b"}) {
     CHECK(!is_usable_alphabet(alphabet));
+  }
 }
 
 TEST_CASE("a box that the format would lose gets a note") {

@@ -75,8 +75,9 @@ class TableReader {
       return text.starts_with('[') ? after_group(text) : text;
     }
     ended_ = name == "end";
-    if (is_one_of("cdot bullet square Box ast times circ _ ldots cdots dots", name))
+    if (is_one_of("cdot bullet square Box ast times circ _ ldots cdots dots", name)) {
       cell_.text += '.';
+    }
     // Their first arguments print nothing.
     int hidden = is_one_of("multicolumn rule", name) ? 2 : 0;
     hidden += is_one_of(

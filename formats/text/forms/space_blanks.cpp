@@ -70,8 +70,9 @@ std::optional<RawGrid> read_line_with_spaces(std::string_view line, std::size_t 
   std::ranges::replace(grid.word, ' ', '.');
   // An editor may have trimmed or padded the line, but then the givens must speak for it.
   if (line.size() != cells && !is_plausible(grid.word)) return std::nullopt;
-  if (line.size() < cells)
+  if (line.size() < cells) {
     grid.add_note(fmt::format("this line of {} characters was filled up with blanks", line.size()));
+  }
   return grid;
 }
 

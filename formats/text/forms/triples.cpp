@@ -127,8 +127,9 @@ bool read(const HeldBlock& block, const FoldedOptions& options, GridAssembler& a
     return false;
   }
   const HeldLine above{block.above, block.lines.front().number - 1};
-  if (has_faulty_field(above.text) && !is_remark(above.text))
+  if (has_faulty_field(above.text) && !is_remark(above.text)) {
     damaged.insert(damaged.begin(), &above);
+  }
   if (!damaged.empty()) {
     assembler.add_failure({damaged.front()->number, 1},
                           "found " + quoted_excerpt(trim(damaged.front()->text)) +
