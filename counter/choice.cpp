@@ -59,7 +59,7 @@ Counted count_pair(const Puzzle& puzzle, const CountJob& job) {
   const auto search = [&] { return count_by_search(puzzle, job, {.advised = true}); };
   if (most_solutions(job.limit) <= near_limit) return {search(), CountEngine::search};
 
-  const Count tried = count_by_search(puzzle, job, {.max_guesses = trial_guesses});
+  const Count tried = count_by_search(puzzle, job, {true, trial_guesses});
   if (tried.ending() != Ending::gave_up) return {tried, CountEngine::search};
   const std::optional<pairs::Plan> plan = pairs::make_plan(puzzle, job.budget);
   if (!plan || !plan->beats_search()) return after_trial(tried, CountEngine::search, job, search);

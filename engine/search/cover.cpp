@@ -6,7 +6,7 @@
 namespace sudkit {
 namespace {
 
-constexpr std::size_t most_state_words = 8 << 20;
+constexpr std::size_t most_state_words = 4 << 20;
 
 void unite(const Word* __restrict row, int words, Word* __restrict into) {
   for (int word = 0; word < words; ++word) into[word] |= row[word];

@@ -1,6 +1,5 @@
 // Counting beyond the single 9x9: by search, and pairs by a join.
 
-#include <algorithm>
 #include <array>
 #include <string>
 
