@@ -3,6 +3,7 @@ project(sudkit VERSION 1.0.0 DESCRIPTION "Sudoku solution counter and puzzle gen
 
 option(SUDKIT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SUDKIT_PROGRAMS "Build the programs" ${PROJECT_IS_TOP_LEVEL})
+option(SUDKIT_UNITY "Compile each folder as one file, which shortens a full build" ON)
 option(SUDKIT_WERROR "Treat warnings as errors" OFF)
 option(SUDKIT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(SUDKIT_SANITIZE_THREADS "Build with ThreadSanitizer" OFF)

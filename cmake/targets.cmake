@@ -9,7 +9,7 @@ function(sudkit_configure target)
     $<$<CONFIG:Release>:-O2> # -O3 takes longer to build, and pays only in the kernels
     -ffp-contract=off # a seed must give the same estimate on every processor
     # GCC 12 reports these falsely inside std::string and std::optional.
-    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-stringop-overflow;-Wno-maybe-uninitialized>"
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-stringop-overflow;-Wno-array-bounds;-Wno-maybe-uninitialized>"
     $<$<BOOL:${SUDKIT_WERROR}>:-Werror>
     $<$<BOOL:${SUDKIT_FUZZ}>:-fsanitize=fuzzer-no-link>)
   if(SUDKIT_SANITIZE OR SUDKIT_FUZZ)
@@ -32,6 +32,18 @@ target_precompile_headers(sudkit_headers PRIVATE
   <functional> <map> <memory> <mutex> <numeric> <optional> <set> <span> <string> <thread> <variant>
   <vector> <fmt/format.h>)
 
+# The files of a folder are compiled, and linted, as one: most of the time goes on the templates that
+# they share. So two files of a folder cannot use one name, even in unnamed namespaces.
+function(sudkit_join_folders target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${SUDKIT_UNITY} UNITY_BUILD_MODE GROUP
+    UNITY_BUILD_CODE_BEFORE_INCLUDE "// NOLINTNEXTLINE(bugprone-suspicious-include)")
+  foreach(source ${ARGN})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP "in_${group}")
+  endforeach()
+endfunction()
+
 # sudkit_library(NAME SOURCES ... USES ...): the link lines say what may depend on what.
 function(sudkit_library name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;USES")
@@ -40,6 +52,7 @@ function(sudkit_library name)
   target_link_libraries(${name} PRIVATE fmt::fmt ${arg_USES})
   sudkit_check_layer(${name} ${arg_USES})
   target_precompile_headers(${name} REUSE_FROM sudkit_headers)
+  sudkit_join_folders(${name} ${arg_SOURCES})
 endfunction()
 
 function(sudkit_program name)
@@ -48,6 +61,7 @@ function(sudkit_program name)
   sudkit_configure(${name})
   target_link_libraries(${name} PRIVATE fmt::fmt ${arg_USES})
   target_precompile_headers(${name} REUSE_FROM sudkit_headers)
+  sudkit_join_folders(${name} ${arg_SOURCES})
   # Each shared library that is loaded for nothing adds to the start-up time.
   target_link_options(${name} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed>)
 endfunction()
@@ -77,6 +91,7 @@ function(sudkit_kernel)
   endif()
   set_source_files_properties(${ARGN} PROPERTIES
     SKIP_PRECOMPILE_HEADERS ON
+    SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_OPTIONS "${optimise};${interleave}"
     COMPILE_DEFINITIONS "${levels}")
 endfunction()
@@ -87,6 +102,7 @@ function(sudkit_wraps_onetbb)
   if(SUDKIT_SANITIZE_THREADS)
     set_source_files_properties(${ARGN} PROPERTIES
       SKIP_PRECOMPILE_HEADERS ON
+      SKIP_UNITY_BUILD_INCLUSION ON
       COMPILE_OPTIONS "-fno-sanitize=thread;-O2"
       COMPILE_DEFINITIONS SUDKIT_SANITIZE_THREADS)
   endif()

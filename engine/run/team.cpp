@@ -25,11 +25,6 @@ bool onetbb_is_lost = false;
 [[maybe_unused]] const int fork_handler =
     ::pthread_atfork(nullptr, nullptr, [] { onetbb_is_lost = open_arenas > 0; });
 
-struct OpenArena {
-  OpenArena() { ++open_arenas; }
-  ~OpenArena() { --open_arenas; }
-};
-
 int usable_cores() {
 #ifdef __linux__
   if (cpu_set_t allowed; ::sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
@@ -49,7 +44,10 @@ class Team::Arena {
   void run(const std::function<void()>& work) { arena_.execute(work); }
 
  private:
-  OpenArena counted_;
+  struct Counted {
+    Counted() { ++open_arenas; }
+    ~Counted() { --open_arenas; }
+  } counted_;
   tbb::task_arena arena_;
 };
 

@@ -12,7 +12,7 @@ namespace sudkit {
 namespace {
 
 using Kind = SolverResult::Kind;
-using Words = std::span<const std::string_view>;
+using WordSpan = std::span<const std::string_view>;
 
 std::optional<Kind> status_of(std::string_view word) {
   const std::string status = lower_case(word);
@@ -28,7 +28,7 @@ class ResultReader {
       : lines_(lines), visit_(visit) {}
 
   void add_line() {
-    Words words = lines_.words();
+    WordSpan words = lines_.words();
     if (words.empty() || words[0][0] == '#') return;
     if (words[0] == "c") return add_comment(words);
     if (is_formula_header(lines_.line())) {
@@ -55,7 +55,7 @@ class ResultReader {
   }
 
  private:
-  void add_comment(Words words) {
+  void add_comment(WordSpan words) {
     if (words.size() == 2 && words[1] == "UNKNOWN") return add_status(Kind::unknown);
     if (lines_.line().starts_with("c Number of solutions found until now")) enumerates_ = true;
     if (!current_ || current_->values.empty()) may_enumerate_ = false;

@@ -3,7 +3,7 @@
 #include "formats/bytes/line_reader.hpp"
 #include "tests/support/reading.hpp"
 
-namespace sudkit::test {
+namespace sudkit::test::errors {
 namespace {
 
 const std::string puzzle(sample_line);
@@ -155,4 +155,4 @@ TEST_CASE("a line past the limit and binary data are refused") {
   CHECK(read_text("# a stray \x1b[0m control\n" + puzzle) == Lines{puzzle});
 }
 
-}  // namespace sudkit::test
+}  // namespace sudkit::test::errors

@@ -4,7 +4,7 @@
 
 #include "tests/support/reading.hpp"
 
-namespace sudkit::test {
+namespace sudkit::test::forms {
 namespace {
 
 const std::string puzzle(sample_line);
@@ -231,4 +231,4 @@ TEST_CASE("every writer's output reads back, in every size") {
   }
 }
 
-}  // namespace sudkit::test
+}  // namespace sudkit::test::forms

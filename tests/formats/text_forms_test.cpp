@@ -17,7 +17,7 @@ std::string labelled(const Lines& rows, const std::string& pattern, int first,
   return text;
 }
 
-std::string framed(const Puzzle& puzzle) {
+std::string as_framed(const Puzzle& puzzle) {
   std::string text;
   write_puzzle(puzzle, default_symbols(puzzle.side(), Format::grid), Format::grid, text);
   return text;
@@ -59,7 +59,7 @@ TEST_CASE("row and column labels are no cells") {
       "|   | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 |\n|---|---|---|---|---|---|---|---|---|---|\n" +
       labelled(rows_of(sample, {" | ", " ", "", "", " |"}), "| @ | ", 1));
   check_reads("    1 2 3   4 5 6   7 8 9\n" +
-              replaced(replaced(framed(parse(sample)), "\n|", "\nA |"), "|\n", "| A\n"));
+              replaced(replaced(as_framed(parse(sample)), "\n|", "\nA |"), "|\n", "| A\n"));
   for (const char* header : {",0,1,2,,4,5,6,7,8\n", "Unnamed: 0,0,1,2,3,4,5,6,7,8\n"}) {
     check_reads(header + labelled(rows_of(sample, {",", "0"}), "@,", 0));
   }
@@ -136,28 +136,28 @@ TEST_CASE("space, + and -1 are blanks") {
        {sample, std::string(9, '.') + sample.substr(9), "1" + std::string(79, '.') + "2"}) {
     check_reads(replaced(puzzle, ".", "+"), {puzzle});
     check_reads(joined(Lines(2, replaced(puzzle, ".", " "))), {puzzle, puzzle});
-    check_reads(replaced(framed(parse(puzzle)), ".", " "), {puzzle});
-    check_reads(replaced(replaced(framed(parse(puzzle)), " ", ""), ".", " "), {puzzle});
+    check_reads(replaced(as_framed(parse(puzzle)), ".", " "), {puzzle});
+    check_reads(replaced(replaced(as_framed(parse(puzzle)), " ", ""), ".", " "), {puzzle});
   }
   check_reads(joined(rows_of(sample, {"", " "})) + '\n' + joined(rows_of(sample, {"", " "})),
               {sample, sample});
   Random random(8);
   for (const Shape shape : {Shape{2, 2}, Shape{2, 3}, Shape{3, 2}, Shape{3, 4}, Shape{4, 4}}) {
     const Puzzle puzzle = random_puzzle(random, shape, shape.cells() / 2);
-    CHECK(parse(replaced(framed(puzzle), ".", " ")) == puzzle);
+    CHECK(parse(replaced(as_framed(puzzle), ".", " ")) == puzzle);
   }
   const std::string spaced = replaced(sample, ".", " ");
   check_reads(spaced.substr(0, 74) + '\n' + spaced + "  ", {sample, sample});
   CHECK(entries_of(spaced.substr(0, 74)).front().note ==
         "this line of 74 characters was filled up with blanks");
   const std::string open_frame =
-      replaced(replaced('\n' + framed(parse(sample)), "\n| ", "\n"), " |\n", "\n");
+      replaced(replaced('\n' + as_framed(parse(sample)), "\n| ", "\n"), " |\n", "\n");
   check_reads(replaced(open_frame, ".", " "));
   check_entries(replaced(sample, "51", "+1"), {"!1:4: found '+'"});
 }
 
 TEST_CASE("frames with ! bars, marks, tags and words beside them") {
-  const std::string frame = framed(parse(sample));
+  const std::string frame = as_framed(parse(sample));
   check_reads(replaced(frame, "|", "!") + '\n' + other_sample, {sample, other_sample});
   check_reads(replaced(replaced(frame, "9 . |\n", "9 . |   q - quit, 1 to 9: play\n"), "+\n",
                        "+   Keys\n"));
@@ -169,7 +169,7 @@ TEST_CASE("frames with ! bars, marks, tags and words beside them") {
 
   Puzzle marked = parse(solved);
   for (const int cell : {0, 9, 13, 40}) marked.cells[cell] |= 0b11;
-  const std::string candidates = framed(marked);
+  const std::string candidates = as_framed(marked);
   for (const char* mark : {"*124", "#124", "124*", "a124", "(124)", "12-4"}) {
     CHECK(parse(replaced(candidates, "124", mark)) == marked);
   }

@@ -11,12 +11,12 @@
 namespace sudkit {
 namespace {
 
-constexpr std::size_t cells = 81;
+constexpr std::size_t grid_cells = 81;
 
 /// Without the "+" of placed digits.
 std::vector<RawCell> cells_of(std::string_view text, Position start) {
   std::vector<RawCell> found;
-  for (std::size_t at = 0; at < text.size() && found.size() <= cells * cells; ++at) {
+  for (std::size_t at = 0; at < text.size() && found.size() <= grid_cells * grid_cells; ++at) {
     const bool is_mark = text[at] == '+' && at + 1 < text.size() && is_digit(text[at + 1]);
     if (!is_mark) found.push_back({{text[at]}, {start.line, start.column + at}});
   }
@@ -32,7 +32,7 @@ bool is_library_line(const std::vector<std::string_view>& fields) {
   const bool starts_right = fields[0].empty() ? has_all_fields || is_technique(fields[1])
                                               : has_all_fields && is_technique(fields[0]);
   return starts_right && (is_technique(fields[1]) || std::ranges::any_of(fields, [](auto field) {
-                            return field.size() > cells / 2;
+                            return field.size() > grid_cells / 2;
                           }));
 }
 
@@ -52,10 +52,10 @@ std::optional<RawGrid> read_hodoku_line(std::string_view line, std::size_t numbe
       .position = position_of(text), .side = 9, .cells = cells_of(text, position_of(text))};
   if (is_bare) {
     const bool is_marked =
-        text.size() > cells && text.find_first_not_of("0123456789.+") == text.npos;
-    return is_marked && grid.cells.size() == cells ? std::optional(grid) : std::nullopt;
+        text.size() > grid_cells && text.find_first_not_of("0123456789.+") == text.npos;
+    return is_marked && grid.cells.size() == grid_cells ? std::optional(grid) : std::nullopt;
   }
-  if (grid.cells.size() != cells) {
+  if (grid.cells.size() != grid_cells) {
     return RawGrid::failure(
         grid.position,
         fmt::format("found {} cells in the third field of this HoDoKu line, expected 81",

@@ -115,7 +115,8 @@ bool is_ended(const HeldBlock& block) {
   return find_environment(block.lines.back().text, "\\end{") != std::string_view::npos;
 }
 
-bool read(const HeldBlock& block, const FoldedOptions& /*options*/, GridAssembler& assembler) {
+bool read_array(const HeldBlock& block, const FoldedOptions& /*options*/,
+                GridAssembler& assembler) {
   const HeldLine& first = block.lines.front();
   const std::size_t begin = find_begin(first.text);
   TableReader reader(first.text.find("{sudoku") != std::string::npos);
@@ -150,7 +151,7 @@ const BlockForm latex_form{
     .continues = [](const HeldBlock&,
                     std::string_view line) { return find_begin(line) == line.npos; },
     .is_whole = [](const HeldBlock& block, bool) { return is_ended(block); },
-    .read = read,
+    .read = read_array,
 };
 
 }  // namespace sudkit

@@ -38,7 +38,8 @@ bool is_plausible(std::string_view word) {
          !explain_clash(entry.puzzle);
 }
 
-bool read(const HeldBlock& block, const FoldedOptions& /*options*/, GridAssembler& assembler) {
+bool read_spaced_rows(const HeldBlock& block, const FoldedOptions& /*options*/,
+                      GridAssembler& assembler) {
   const auto count = [&](auto test) {
     return std::ranges::count_if(block.lines, test, &HeldLine::text);
   };
@@ -87,7 +88,7 @@ const BlockForm spaced_rows_form{
         [](const HeldBlock& block, bool writer_pauses) {
           return block.lines.size() % (writer_pauses ? side : side * side) == 0;
         },
-    .read = read,
+    .read = read_spaced_rows,
 };
 
 }  // namespace sudkit

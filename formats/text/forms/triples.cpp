@@ -108,7 +108,7 @@ void reorder(std::vector<Triple>& triples, std::string_view header) {
   }
 }
 
-bool read(const HeldBlock& block, const FoldedOptions& options, GridAssembler& assembler) {
+bool read_triples(const HeldBlock& block, const FoldedOptions& options, GridAssembler& assembler) {
   std::vector<Triple> triples;
   std::vector<const HeldLine*> damaged;
   for (const HeldLine& line : block.lines) {
@@ -214,7 +214,7 @@ const BlockForm triples_form{
         [](const HeldBlock& block, bool writer_pauses) {
           return writer_pauses && is_empty(block.lines.back().text);
         },
-    .read = read,
+    .read = read_triples,
 };
 
 }  // namespace sudkit
