@@ -22,7 +22,7 @@ class TreeCount {
         limit_(most_solutions(job.limit)),
         found_on_entry_(search.cover().open_cells()) {
     if (!effort.advised) return;
-    Adviser::Settings settings;
+    Adviser::Settings settings{.wants_several = limit_ > 1};
     if (effort.max_guesses != UINT64_MAX) settings.max_conflicts = effort.max_guesses;
     adviser_.emplace(search, total.budget(), settings);
   }

@@ -137,7 +137,7 @@ Puzzle random_solution(const SharedRules& rules, Random& random) {
     solution = found;
     return false;
   };
-  list_solutions(Puzzle::blank(rules), {}, keep, &guide);
+  list_solutions(Puzzle::blank(rules), {}, keep, {.wants_several = false, .guide = &guide});
   if (solution.cells.empty()) throw Refusal("no grid keeps these rules");
   return solution;
 }

@@ -4,35 +4,60 @@
 
 namespace sudkit {
 
+Adviser::Adviser(Search& search, const Budget& budget, Settings settings)
+    : search_(search),
+      budget_(budget),
+      asks_for_another_(settings.wants_several),
+      max_conflicts_(settings.max_conflicts),
+      // In a wider cover a guess takes more passes, and each pass longer.
+      most_patience_(settings.patience.value_or(std::clamp(
+          3'000'000 / (search.cover().words() + 1) / (search.cover().words() + 1), 32, 1024))),
+      patience_(most_patience_) {}
+
 bool Adviser::advise() {
   if (search_.barren_guesses() < patience_ || search_.guesses() < guided_until_) {
-    patience_ = std::min(patience_ + 1, settings_.patience);
+    patience_ = std::min(patience_ + 1, most_patience_);
     return true;
   }
+  if (!session_ && !start_session()) return false;
   // Where one question was needed, more will be, and they come cheaper than the first.
-  patience_ = std::max(patience_ / 4, settings_.patience / 32 + 1);
-  const Answer answer = ask(search_.way_to_barren());
+  patience_ = std::max(patience_ / 4, most_patience_ / 32 + 1);
+
+  std::vector<Literal> way;
+  for (const auto [cell, digit] : search_.way_to_barren())
+    way.push_back(encoder_->variable(cell, digit));
+  const Answer answer = session_->solve(way, max_conflicts_);
   if (answer == Answer::unsatisfiable) search_.drop_barren();
-  if (answer == Answer::satisfiable) {
-    search_.follow(encoder_->decode(session_->model()));
-    search_.retry_barren();
-    guided_until_ = search_.guesses() + search_.cover().open_cells();
-  }
-  return answer != Answer::unknown;
+  if (answer != Answer::satisfiable) return answer == Answer::unsatisfiable;
+
+  const Model model = session_->model();
+  search_.follow(encoder_->decode(model));
+  search_.retry_barren(asks_for_another_ && ask_for_another(model, way) == Answer::unsatisfiable);
+  guided_until_ = search_.guesses() + search_.cover().open_cells();
+  return true;
 }
 
-Answer Adviser::ask(const std::vector<Candidate>& way) {
-  if (!session_) {
-    const Puzzle& puzzle = search_.cover().puzzle();
-    encoder_.emplace(puzzle, fastest_encoding(puzzle));
-    session_.emplace(budget_, Session::Use::solving);
-    if (!encoder_->emit(*session_, budget_)) return Answer::unknown;
+bool Adviser::start_session() {
+  const Puzzle& puzzle = search_.cover().puzzle();
+  encoder_.emplace(puzzle, fastest_encoding(puzzle));
+  session_.emplace(budget_, Session::Use::solving);
+  const std::optional<int> variables = encoder_->emit(*session_, budget_);
+  variables_ = variables.value_or(0);
+  return variables.has_value();
+}
+
+/// The clause that blocks the model holds only for this question, under a variable of its own.
+Answer Adviser::ask_for_another(const Model& model, std::vector<Literal> assumptions) {
+  const Literal off = -++variables_;
+  std::vector<Literal> blocking{off};
+  for (int variable = 1; variable <= encoder_->candidate_variables(); ++variable) {
+    if (model[variable]) blocking.push_back(-variable);
   }
-  std::vector<Literal> assumptions(way.size());
-  std::ranges::transform(way, assumptions.begin(), [&](Candidate guess) {
-    return encoder_->variable(guess.cell, guess.digit);
-  });
-  return session_->solve(assumptions, settings_.max_conflicts);
+  session_->add(blocking);
+  assumptions.push_back(-off);
+  const Answer answer = session_->solve(assumptions, max_conflicts_);
+  session_->add({&off, 1});
+  return answer;
 }
 
 }  // namespace sudkit

@@ -9,33 +9,40 @@
 namespace sudkit {
 
 /// Search enumerates well but finds badly. Where it has long found nothing, this asks a SAT session
-/// whether there is anything to find: if not the subtree is dropped, and if so the model guides the
-/// search to it. The session starts on the first question, and keeps what it learns.
+/// whether the subtree has no solution, one, or more. The first is dropped. In the others the model
+/// guides the search to a solution. The session starts on the first question, and keeps what it
+/// learns.
 class Adviser {
  public:
   struct Settings {
+    /// False spares the question whether there is a second.
+    bool wants_several = true;
     /// For each question.
     std::optional<std::uint64_t> max_conflicts;
-    /// The barren guesses before the first question, which take about as long as a session's start.
-    std::uint64_t patience = 1024;
+    /// The barren guesses before the first question. By default, they take about as long as a
+    /// session needs to start.
+    std::optional<std::uint64_t> patience;
   };
 
   /// The search and the budget must outlive the adviser.
-  Adviser(Search& search, const Budget& budget, Settings settings)
-      : search_(search), budget_(budget), settings_(settings), patience_(settings.patience) {}
+  Adviser(Search& search, const Budget& budget, Settings settings);
 
   /// For each `pause` of the search. False if the session ran out of time or conflicts.
   bool advise();
 
  private:
-  Answer ask(const std::vector<Candidate>& way);
+  bool start_session();
+  Answer ask_for_another(const Model& model, std::vector<Literal> assumptions);
 
   Search& search_;
   const Budget& budget_;
-  Settings settings_;
+  bool asks_for_another_;
+  std::optional<std::uint64_t> max_conflicts_;
+  std::uint64_t most_patience_;
   std::uint64_t patience_;
   std::optional<Encoder> encoder_;
   std::optional<Session> session_;
+  int variables_ = 0;
   /// A guide leads to its solution without a failure, by this guess at the latest.
   std::uint64_t guided_until_ = 0;
 };

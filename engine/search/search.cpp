@@ -8,7 +8,7 @@
 namespace sudkit {
 namespace {
 
-constexpr std::uint64_t guesses_between_pauses = 64;
+constexpr std::uint64_t guesses_between_pauses = 32;
 
 }  // namespace
 
@@ -80,7 +80,9 @@ Search::Event Search::arrive() {
 
 void Search::skip(bool has_solutions) {
   stage_ = Stage::closed;
-  if (has_solutions) fruitful_levels_ = depth_ + 1;
+  if (!has_solutions) return;
+  fruitful_levels_ = depth_ + 1;
+  guide_alone_ = false;
 }
 
 void Search::choose_field() {
@@ -88,6 +90,7 @@ void Search::choose_field() {
   Level& level = levels_[depth_];
   level = {level.trail_end, chosen.field, chosen.word, states_[depth_][chosen.word] & chosen.bits,
            guesses_};
+  if (guide_alone_) level.untried &= guide_[level.word];
 }
 
 /// Goes down into the node's next branch, unless that fails at once.
@@ -165,7 +168,8 @@ void Search::drop_barren() {
   levels_[depth_].untried = 0;
 }
 
-void Search::retry_barren() {
+void Search::retry_barren(bool guide_alone) {
+  guide_alone_ = guide_alone;
   depth_ = fruitful_levels_;
   stage_ = Stage::entered;
 }

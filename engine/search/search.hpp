@@ -70,7 +70,8 @@ class Search {
   std::vector<Candidate> way_to_barren() const;
   /// For a barren node that is known to have no solution.
   void drop_barren();
-  void retry_barren();
+  /// With `guide_alone`, its one solution is known to be the guide.
+  void retry_barren(bool guide_alone);
 
  private:
   struct Level {
@@ -98,6 +99,7 @@ class Search {
   std::vector<int> trail_;
   int depth_ = 0;
   Stage stage_ = Stage::unborn;
+  bool guide_alone_ = false;  ///< until the next solution
   int fruitful_levels_ = 0;
   int shared_levels_ = 0;
   std::uint64_t guesses_ = 0;

@@ -19,8 +19,8 @@ Ending list_by_session(const Puzzle& puzzle, const Budget& budget, const TakeSol
   return enough ? Ending::enough : complete ? Ending::finished : budget.ending();
 }
 
-Ending list_by_search(Search& search, const Budget& budget, const TakeSolution& take) {
-  Adviser adviser(search, budget, {});
+Ending list_by_search(Search& search, Adviser& adviser, const Budget& budget,
+                      const TakeSolution& take) {
   for (Puzzle solution;;) {
     const Search::Event event = search.next();
     if (event == Search::Event::end) return Ending::finished;
@@ -35,13 +35,14 @@ Ending list_by_search(Search& search, const Budget& budget, const TakeSolution& 
 }  // namespace
 
 Listing list_solutions(Puzzle puzzle, const Budget& budget, const TakeSolution& take,
-                       const Puzzle* guide) {
+                       const ListingHints& hints) {
   if (!Propagator(*puzzle.rules).settle(puzzle.cells)) return {Ending::finished};
   if (puzzle.clues() == puzzle.size()) return {take(puzzle) ? Ending::finished : Ending::enough};
   if (!Cover::fits(puzzle)) return {list_by_session(puzzle, budget, take)};
   Search search(std::move(puzzle));
-  if (guide != nullptr) search.follow(*guide);
-  const Ending ending = list_by_search(search, budget, take);
+  if (hints.guide != nullptr) search.follow(*hints.guide);
+  Adviser adviser(search, budget, {.wants_several = hints.wants_several});
+  const Ending ending = list_by_search(search, adviser, budget, take);
   return {ending, search.guesses()};
 }
 

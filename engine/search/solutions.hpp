@@ -16,9 +16,16 @@ struct Listing {
   std::uint64_t guesses = 0;
 };
 
+struct ListingHints {
+  /// Whether the caller may want more than the first.
+  bool wants_several = true;
+  /// A filled grid whose digits are tried first.
+  const Puzzle* guide = nullptr;
+};
+
 /// Any puzzle's solutions, on this thread and in the same order on every run: by search, with a
-/// session's advice. The digits of `guide`, a filled grid, are tried first.
+/// session's advice.
 Listing list_solutions(Puzzle puzzle, const Budget& budget, const TakeSolution& take,
-                       const Puzzle* guide = nullptr);
+                       const ListingHints& hints = {});
 
 }  // namespace sudkit

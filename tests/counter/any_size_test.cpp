@@ -104,11 +104,11 @@ TEST_CASE("a pair with one filled grid is counted under it, by bands where that 
   Puzzle pair = filled;
   Puzzle second = Puzzle::blank(classic);
   for (int cell = 0; cell < 81; ++cell) {
-    if (cell % 7 != 0) pair.cells[81 + cell] = pair.all_digits();
+    if (cell % 5 != 0 || cell >= 70) pair.cells[81 + cell] = pair.all_digits();
     second.cells[cell] = pair.cells[81 + cell] & ~filled.cells[cell];
   }
   const Count expected = count_as({CountEngine::search}, second).count;
-  CHECK(expected.at_least() > 1'000'000);
+  CHECK(expected.at_least() > 300'000);
   CHECK(count_by(CountEngine::automatic, pair) == expected.to_string());
 }
 

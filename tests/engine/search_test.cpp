@@ -136,7 +136,7 @@ TEST_CASE("every solution is listed once, in the same order at every SIMD level"
 
 TEST_CASE("branches that are given away are neither lost nor searched twice") {
   Random random(7);
-  const Puzzle puzzle = random_puzzle(random, {2, 3}, 16, 2);
+  const Puzzle puzzle = random_puzzle(random, {2, 3}, 13, 2);
   std::uint64_t solutions = 0;
   int searches = 0;
   for (std::vector<Puzzle> cubes{puzzle}; !cubes.empty(); ++searches) {
@@ -169,20 +169,21 @@ TEST_CASE("advice at every chance changes no count") {
 
 TEST_CASE("a session gets the search out of a trap, with a solution or with none") {
   // Eight cells of a row share seven digits, which takes search thousands of guesses to see.
-  Puzzle trap = Puzzle::blank({4, 4});
+  Puzzle trap = Puzzle::blank({3, 5});
   std::fill_n(trap.cells.begin(), 8, first_digits(7));
   const auto first_only = [](const Puzzle&) { return false; };
   const Listing none = list_solutions(trap, {}, first_only);
   CHECK(none.ending == Ending::finished);
   Search alone(*settled(trap));
-  CHECK(solutions_of(alone, [] {}) == 0);
-  CHECK(none.guesses < alone.guesses() / 4);
+  while (alone.guesses() < 10 * none.guesses) REQUIRE(alone.next() != Event::end);
 
-  trap.cells[0] = only(0) | only(15);
-  const Listing some = list_solutions(trap, {}, [&](const Puzzle& solution) {
-    CHECK(solves(solution, trap));
-    return false;
-  });
+  trap.cells[0] = only(0) | only(14);
+  const Listing some = list_solutions(trap, {},
+                                      [&](const Puzzle& solution) {
+                                        CHECK(solves(solution, trap));
+                                        return false;
+                                      },
+                                      {.wants_several = false});
   CHECK(some.ending == Ending::enough);
 }
 
