@@ -3,7 +3,7 @@ sudkit_library(sudkit_engine
     board/checker.cpp board/rules.cpp board/shape.cpp
     lanes/board9.cpp lanes/lane_guess.cpp lanes/lane_search.cpp
     run/batch.cpp run/budget.cpp run/natural.cpp run/parallel.cpp run/random.cpp run/simd.cpp
-    run/team.cpp
+    run/decimal.cpp run/team.cpp
     sat/clause_index.cpp sat/encoding.cpp sat/enumerator.cpp sat/session.cpp
     sat/unit_propagation.cpp sat/watchdog.cpp
     search/adviser.cpp search/cover.cpp search/field_order.cpp search/propagator.cpp

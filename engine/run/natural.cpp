@@ -2,6 +2,11 @@
 
 #include <boost/multiprecision/cpp_int.hpp>
 
+#include <iterator>
+#include <vector>
+
+#include "engine/run/decimal.hpp"
+
 namespace sudkit {
 
 struct Natural::Large {
@@ -46,7 +51,10 @@ double Natural::to_double() const {
 }
 
 std::string Natural::to_string() const {
-  return large_ ? large_->value.str() : std::to_string(small_);
+  if (!large_) return std::to_string(small_);
+  std::vector<std::uint64_t> words;
+  export_bits(large_->value, std::back_inserter(words), 64, /*msv_first=*/false);
+  return to_decimal(words);
 }
 
 }  // namespace sudkit
