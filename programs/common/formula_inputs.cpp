@@ -18,8 +18,8 @@ void answer_formulas(Program& program,
     } catch (const ReadError& error) {
       if (program.supervisor().is_interrupted()) return;
       Reply reply;
-      reply_with_error(located(input.name(), error.position, error.what()), Exit::unreadable,
-                       program.options().json, reply);
+      reply_with_error(Entry{.file = input.name(), .position = error.position}, error.what(),
+                       Exit::unreadable, program.options().json, reply);
       send(program, reply);
     }
     program.flush();

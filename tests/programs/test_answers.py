@@ -19,6 +19,9 @@ class Answers(ProgramTest):
             self.assertEqual(answers[1]["status"], "error")
             self.assertFalse(any("id" in answer for answer in answers))
         self.assertEqual(places(self.objects("sudcount --json --engine bands", "." * 16, status=2)), [("<stdin>", 1)])
+        for command in ("sudcount", "sudsolve"):
+            self.assertEqual(places(self.objects(f"{command} --json --cnf", "p cnf 1 1\n2 0\n", status=1)),
+                             [("<stdin>", 2)])
 
     def test_answers_and_errors_repeat_the_id_of_their_input(self):
         (self.folder / "in.jsonl").write_text(f'{{"id": 7, "puzzle": "{UNIQUE}"}}\n{{"id": "b", "puzzle": "123"}}\n')
