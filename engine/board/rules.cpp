@@ -1,5 +1,7 @@
 #include "engine/board/rules.hpp"
 
+#include <pthread.h>
+
 #include <algorithm>
 #include <map>
 #include <mutex>
@@ -9,6 +11,13 @@ namespace sudkit {
 namespace {
 
 SharedRules unowned(const Rules& rules) { return {std::shared_ptr<void>(), &rules}; }
+
+std::mutex plain_rules_mutex;
+
+/// A child must not inherit the lock from a thread that stays with the parent.
+[[maybe_unused]] const int fork_handlers =
+    ::pthread_atfork([] { plain_rules_mutex.lock(); }, [] { plain_rules_mutex.unlock(); },
+                     [] { plain_rules_mutex.unlock(); });
 
 }  // namespace
 
@@ -20,9 +29,8 @@ const SharedRules& Rules::classic() {
 
 SharedRules Rules::plain(Shape shape, int grids) {
   if (shape == Shape{3, 3} && grids == 1) return classic();  // batches must not queue for the lock
-  static std::mutex mutex;
+  const std::scoped_lock lock(plain_rules_mutex);
   static std::map<std::tuple<int, int, int>, Rules> built;
-  const std::scoped_lock lock(mutex);
   return unowned(
       built.try_emplace({shape.box_height, shape.box_width, grids}, shape, grids).first->second);
 }
