@@ -5,7 +5,7 @@ build_packages=(g++ cmake ninja-build libcryptominisat5-dev libboost-dev libboos
   libhwy-dev libtbb-dev libfmt-dev nlohmann-json3-dev libexpat1-dev zlib1g-dev doctest-dev python3)
 lab_packages=(gnuplot-nox time)
 package_packages=(help2man dpkg-dev file)
-test_packages=(cadical minisat cryptominisat qqwing parallel git)
+test_packages=(cadical minisat cryptominisat qqwing parallel rsync git)
 lint_packages=(clang-format clang-tidy shellcheck flake8)
 clang_packages=(clang libclang-rt-dev)
 

@@ -51,7 +51,7 @@ std::vector<Option> CommonOptions::table() {
       {"threads", "N", "Default: every core."},
       {"seed", "N", "For whatever is random. Default: fresh, and reported."},
       {"json", "", "One JSON object a line."},
-      {"o", "FILE", "Write to FILE. A failed run leaves an existing FILE as it was."},
+      {"o", "FILE", "Write to FILE, which gets its name only if all was answered."},
       {"help", "", "Show this help."},
       {"version", "", "Show the version, the SAT solver's, and the SIMD level in use."},
   };

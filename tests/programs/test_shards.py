@@ -1,8 +1,5 @@
 """Splitting work with --shard, by hand and under GNU parallel."""
 
-import shutil
-import unittest
-
 from support import PUZZLES, ROOT, UNIQUE, ProgramTest
 from test_manual import blocks
 
@@ -53,7 +50,6 @@ class Shards(ProgramTest):
         self.assertEqual(len(self.lines("cat log")), 1 + 4 + 1)
         self.shell("cat part-?.txt | cmp - <(sudgen -n 80000 --seed 1)")
 
-    @unittest.skipUnless(shutil.which("rsync"), "needs rsync")
     def test_the_gnu_parallel_recipes_work_with_a_shared_home_and_with_a_separate_one(self):
         (self.folder / "ssh").write_text(MOCK_SSH)
         self.shell(f"chmod +x ssh; mkdir -p home/job node2; ln -s home node1; echo 12{'.' * 30} > home/job/pair.csv")
