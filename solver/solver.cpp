@@ -91,7 +91,8 @@ bool searches(const SolveSettings& settings) {
 /// Many classic puzzles at once, each for a few thousand guesses. Returns those that need more.
 std::vector<Ticket> solve_in_lanes(const ClassicPuzzles& classic,
                                    const TakeAnswer<FirstSolution>& take) {
-  const auto& [puzzles, tickets] = classic;
+  const std::vector<const Puzzle*>& puzzles = classic.puzzles;
+  const std::vector<Ticket>& tickets = classic.tickets;
   const Stopwatch stopwatch;
   std::vector<Board9> solved;
   solved.reserve(puzzles.size());
