@@ -51,9 +51,12 @@ HWY_INLINE Pairs multiply_pairs(Pairs one, Pairs other) {
 #endif
 }
 
-/// A 64-bit sum for each 32-bit lane. Braces make it zero.
+/// A 64-bit sum for each 32-bit lane.
 class WideSums {
  public:
+  /// Braces alone would not do: NEON's vectors have a constructor that leaves them unset.
+  WideSums() : even_(hn::Zero(WideTag())), odd_(hn::Zero(WideTag())) {}
+
   HWY_INLINE void add_products(Pairs one, Pairs other) {
     even_ += hn::MulEven(one, other);
 #if HWY_TARGET != HWY_SCALAR
