@@ -18,14 +18,3 @@ sudkit_library(sudkit_formats
     text/forms/hodoku.cpp text/forms/latex.cpp text/forms/space_blanks.cpp text/forms/triples.cpp
     xml/xml_parser.cpp
   USES sudkit_engine EXPAT::EXPAT Iconv::Iconv ZLIB::ZLIB nlohmann_json::nlohmann_json)
-
-# No large batch spends its time in these, and a first build would.
-set_source_files_properties(
-  field_names.cpp bytes/binary_files.cpp
-  dimacs/look_alikes.cpp dimacs/model_decoder.cpp dimacs/model_reader.cpp dimacs/projection.cpp
-  json/document_parser.cpp json/json_string.cpp json/open_lists.cpp json/relation.cpp
-  sheets/svg_sheet.cpp
-  text/frames.cpp text/labels.cpp text/passed_over.cpp text/side_by_side.cpp text/small_lines.cpp
-  text/wide_rows.cpp text/forms/hodoku.cpp text/forms/latex.cpp text/forms/space_blanks.cpp
-  text/forms/triples.cpp xml/xml_parser.cpp
-  PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
