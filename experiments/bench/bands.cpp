@@ -10,15 +10,16 @@
 namespace sudkit::lab {
 namespace {
 
-void bench_slowest(Bench& bench) {
+void bench_slow_layout(Bench& bench) {
   const CountedGrid& grid = bench.workloads().slowest_for_bands;
   const std::string arguments =
       "--threads 2 " + bench.lab().workshop().file("grid.txt", as_lines({grid.puzzle}));
   const ProcessResult run = bench.run(measured("sudcount") + ' ' + arguments);
   Bench::insist(run.output == grid.count + '\n', "sudcount " + arguments);
-  bench.add_race(fmt::format("Slowest known layout ({} clues), two threads", grid.puzzle.clues()),
-                 bench.earlier_name(), bench.race_earlier("sudcount", arguments));
-  bench.add_memory("Memory for the slowest known layout", run);
+  bench.add_race(
+      fmt::format("A layout that is slow for bands ({} clues), two threads", grid.puzzle.clues()),
+      bench.earlier_name(), bench.race_earlier("sudcount", arguments));
+  bench.add_memory("Memory for the slow layout", run);
 }
 
 void bench_random_grids(Bench& bench) {
@@ -36,9 +37,10 @@ void bench_random_grids(Bench& bench) {
     most_seconds = run.seconds;
     slowest = line.substr(0, line.size() - 1);
   }
-  bench.add_figure(
-      fmt::format("Slowest of {} random grids with 0 to 16 clues, all exact: `{}`", grids, slowest),
-      spell_seconds(most_seconds));
+  bench.add_race(
+      fmt::format("Slowest of {} random grids with 0 to 16 clues, all exact, two threads: `{}`",
+                  grids, slowest),
+      bench.earlier_name(), bench.race_earlier("sudcount", "--threads 2 " + slowest));
 }
 
 void bench_auto(Bench& bench) {
@@ -68,7 +70,7 @@ void bench_auto(Bench& bench) {
 }  // namespace
 
 void bench_bands(Bench& bench) {
-  bench_slowest(bench);
+  bench_slow_layout(bench);
   bench_random_grids(bench);
   bench_auto(bench);
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 #include <optional>
 #include <vector>
@@ -87,16 +88,17 @@ Summary time_baseline(Bench& bench, Baseline& baseline, int k, int grids, int se
   return summarise(times);
 }
 
-double median_of_sudgen(Bench& bench, int k, int grids, int seeds) {
+std::vector<double> times_of_sudgen(Bench& bench, int k, int grids, int seeds, int threads) {
   std::vector<double> times;
   const std::string pair = grids == 2 ? "--pair" : "";
   for (int seed = 1; seed <= seeds; ++seed) {
-    const ProcessResult run = bench.run(fmt::format("{} --threads 2 --timeout 0 -k {} {} --seed {}",
-                                                    sibling("sudgen"), k, pair, seed));
+    const ProcessResult run =
+        bench.run(fmt::format("{} --threads {} --timeout 0 -k {} {} --seed {}", sibling("sudgen"),
+                              threads, k, pair, seed));
     bench.insist_unique(run.output, 1, pair);
     times.push_back(run.seconds);
   }
-  return summarise(times).median;
+  return times;
 }
 
 void bench_small_pairs(Bench& bench) {
@@ -114,11 +116,17 @@ void bench_small_pairs(Bench& bench) {
 void bench_large(Bench& bench, int k, int grids, int seeds, Baseline& baseline,
                  const std::string& name) {
   const double longest = bench.sized(30.0, 0.1);
-  const double ours = median_of_sudgen(bench, k, grids, seeds);
+  const double ours = summarise(times_of_sudgen(bench, k, grids, seeds, 2)).median;
   const double theirs = time_baseline(bench, baseline, k, grids, seeds, longest).median;
   bench.add_race(fmt::format("Minimal k={} {}, two threads, median of {} seeds", k,
                              grids == 2 ? "pair" : "single", seeds),
                  name, {ours, theirs, theirs >= longest});
+}
+
+void bench_spread_over_seeds(Bench& bench, int k, int seeds) {
+  const auto [least, most] = std::ranges::minmax(times_of_sudgen(bench, k, 1, seeds, 1));
+  bench.add_figure(fmt::format("Minimal k={} single, one thread, range over {} seeds", k, seeds),
+                   spell_seconds(least) + " to " + spell_seconds(most));
 }
 
 void bench_largest_pair(Bench& bench) {
@@ -144,6 +152,7 @@ void bench_generation(Bench& bench) {
   bench_large(bench, bench.sized(4, 2), 2, bench.sized(5, 1), dig_by_recipe, "the recipe");
   bench_large(bench, bench.sized(5, 3), 1, bench.sized(3, 1), dig_on_plain_session,
               "a plain session");
+  bench_spread_over_seeds(bench, bench.sized(5, 3), bench.sized(10, 2));
   bench_largest_pair(bench);
 }
 
