@@ -13,7 +13,7 @@ int main(int argc, char** argv) {
       {
           {"limit", "N", "Stop at N solutions. --limit 2 is the uniqueness check."},
           {"engine", choices(count_engine_names),
-           "sat takes any puzzle, search single grids up to 9x9, and bands single 9x9 grids. "
+           "sat and search take any puzzle, bands single 9x9 grids, and join pairs up to 16x16. "
            "Default: auto."},
           {"encoding", choices(encoding_names),
            "The formula for the sat engine. Default: optimized up to 9x9, segments above."},

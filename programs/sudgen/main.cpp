@@ -21,7 +21,7 @@ int main(int argc, char** argv) {
            "swordfish; more."},
           {"from", "FILE", "Dig the solutions or unique puzzles in FILE, not random grids."},
           {"engine", choices(dig_engine_names),
-           "search digs single 9x9 grids, sat anything. Default: auto."},
+           "What proves that a clue can go. Default: search for single 9x9 grids, otherwise sat."},
           {"shard", "I/M",
            "Print slice I of M of all the puzzles, also with --from. Needs --seed."},
       },

@@ -66,7 +66,7 @@ class Install(ProgramTest):
     def test_the_debian_package(self):
         self.shell(f"cpack --config {BUILD}/CPackConfig.cmake -B . && dpkg-deb --extract sudkit_*.deb root")
         depends = self.shell("dpkg-deb --field sudkit_*.deb Depends").stdout
-        for library in ("libcryptominisat5", "libtbb", "libfmt", "libexpat"):
+        for library in ("libcryptominisat5", "libtbb", "libfmt", "libexpat", "zlib"):
             self.assertIn(library, depends)
         self.check_main_commands("root/usr/bin/")
 
