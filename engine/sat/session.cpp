@@ -79,9 +79,16 @@ Session::Session(const Budget& budget, Use use)
   cms.set_sls(0);
   cms.set_intree_probe(0);
   cms.set_distill(0);
+  tune_for(use);
+}
+
+void Session::tune_for(Use use) {
+  if (solver_->abandoned_call.valid()) return;
+  using enum CMSat::PolarityMode;
   // A true variable places a digit, which decides far more than a false one.
-  if (use == Use::digging) cms.set_polarity_mode(CMSat::PolarityMode::polarmode_pos);
-  if (use == Use::enumerating) cms.set_polarity_mode(CMSat::PolarityMode::polarmode_saved);
+  solver_->cms.set_polarity_mode(use == Use::digging       ? polarmode_pos
+                                 : use == Use::enumerating ? polarmode_saved
+                                                           : polarmode_automatic);
 }
 
 Session::~Session() {

@@ -26,6 +26,8 @@ class Session final : public ClauseSink {
   Session(const Budget& budget, Use use);
   ~Session() override;
 
+  void tune_for(Use use);
+
   void add(Clause clause) override;
   /// False if the budget ran out.
   bool add_all(const Cnf& cnf);

@@ -26,7 +26,7 @@ bool Adviser::advise() {
   std::vector<Literal> way;
   for (const auto [cell, digit] : search_.way_to_barren())
     way.push_back(encoder_->variable(cell, digit));
-  const Answer answer = session_->solve(way, max_conflicts_);
+  const Answer answer = ask(way);
   if (answer == Answer::unsatisfiable) search_.drop_barren();
   if (answer != Answer::satisfiable) return answer == Answer::unsatisfiable;
 
@@ -40,10 +40,22 @@ bool Adviser::advise() {
 bool Adviser::start_session() {
   const Puzzle& puzzle = search_.cover().puzzle();
   encoder_.emplace(puzzle, fastest_encoding(puzzle));
-  session_.emplace(budget_, Session::Use::solving);
+  session_.emplace(budget_, Session::Use::digging);
   const std::optional<int> variables = encoder_->emit(*session_, budget_);
   variables_ = variables.value_or(0);
   return variables.has_value();
+}
+
+/// The tuning for digging settles most questions soonest, but loses its way in the hardest.
+Answer Adviser::ask(const std::vector<Literal>& assumptions) {
+  constexpr std::uint64_t hard_conflicts = 10'000;
+  if (!met_hard_question_ && max_conflicts_.value_or(UINT64_MAX) > hard_conflicts) {
+    const Answer answer = session_->solve(assumptions, hard_conflicts);
+    if (answer != Answer::unknown) return answer;
+    met_hard_question_ = true;
+    session_->tune_for(Session::Use::solving);
+  }
+  return session_->solve(assumptions, max_conflicts_);
 }
 
 /// The clause that blocks the model holds only for this question, under a variable of its own.
@@ -55,7 +67,7 @@ Answer Adviser::ask_for_another(const Model& model, std::vector<Literal> assumpt
   }
   session_->add(blocking);
   assumptions.push_back(-off);
-  const Answer answer = session_->solve(assumptions, max_conflicts_);
+  const Answer answer = ask(assumptions);
   session_->add({&off, 1});
   return answer;
 }

@@ -32,6 +32,7 @@ class Adviser {
 
  private:
   bool start_session();
+  Answer ask(const std::vector<Literal>& assumptions);
   Answer ask_for_another(const Model& model, std::vector<Literal> assumptions);
 
   Search& search_;
@@ -43,6 +44,7 @@ class Adviser {
   std::optional<Encoder> encoder_;
   std::optional<Session> session_;
   int variables_ = 0;
+  bool met_hard_question_ = false;
   /// A guide leads to its solution without a failure, by this guess at the latest.
   std::uint64_t guided_until_ = 0;
 };
