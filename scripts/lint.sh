@@ -9,5 +9,12 @@ shellcheck --external-sources run .ci/run scripts/*.sh packaging/completion.bash
 /usr/bin/flake8 --max-line-length 120 tests/programs
 
 cmake -S . -B build-lint -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON >/dev/null
-printf '%s\n' "${code[@]}" | grep '\.cpp$' | xargs -P "$(getconf _NPROCESSORS_ONLN)" -n 4 clang-tidy -p build-lint --quiet
+# What the compiler is given, mostly whole folders, each with the settings of the folder it is from.
+sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build-lint/compile_commands.json | sort -u |
+  while IFS= read -r unit; do
+    case ${unit#"$PWD"/} in
+      tests/* | build-lint/tests/*) printf '%s\0' --config-file=tests/.clang-tidy "$unit" ;;
+      *) printf '%s\0' --config-file=.clang-tidy "$unit" ;;
+    esac
+  done | xargs -0 -P "$(getconf _NPROCESSORS_ONLN)" -n 2 clang-tidy -p build-lint --quiet
 echo "lint: ${#code[@]} C++ files, the scripts and the Python tests are clean"
