@@ -111,8 +111,9 @@ int choose_population(const Puzzle& settled, Random& seeds, const Budget& budget
   for (int population = 32;; population *= 4) {
     // The next trial, and then at least twice as many samples.
     const double work_if_grown = 3 * trial_samples * 4 * population * probe_work;
-    if (work_if_grown > affordable || 4 * population * settled.size() > most_cells)
+    if (work_if_grown > affordable || 4 * population * settled.size() > most_cells) {
       return population;
+    }
     const Samples samples =
         draw_samples(settled, population, seeds.next(), budget,
                      [](const Samples& drawn) { return drawn.count() == trial_samples; });

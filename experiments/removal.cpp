@@ -19,8 +19,9 @@ struct Trial {
 
   Puzzle without(std::size_t removed) const {
     Puzzle sparser = puzzle;
-    for (const int cell : std::span(order).first(removed))
+    for (const int cell : std::span(order).first(removed)) {
       sparser.cells[cell] = puzzle.all_digits();
+    }
     return sparser;
   }
 
@@ -75,8 +76,9 @@ class Removal {
     }
     for (const PuzzleSet& set : sets) {
       for (const Puzzle& puzzle : set.puzzles) {
-        if (engines_for(puzzle).empty())
+        if (engines_for(puzzle).empty()) {
           throw UsageError(set.name + ": " + why_not_taken(*chosen_));
+        }
       }
     }
     return sets;

@@ -17,8 +17,9 @@ Puzzle opened(const Dig& dig, std::span<const Orbit> window) {
   for (const Orbit& orbit : window) {
     for (const int cell : orbit) puzzle.cells[cell] = puzzle.all_digits();
   }
-  if (puzzle.clues() > 0)
+  if (puzzle.clues() > 0) {
     Propagator(*puzzle.rules).settle(puzzle.cells);  // cannot fail: there is a solution
+  }
   return puzzle;
 }
 

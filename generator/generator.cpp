@@ -149,8 +149,9 @@ class Generator {
     if (!order.result) {
       return project.stop({order.is_open() ? Ending::timeout : Ending::finished, order.refusal});
     }
-    if (!(abandoned_ && order.digs_in_lanes()))
+    if (!(abandoned_ && order.digs_in_lanes())) {
       project.commission().take(order.index, *order.result);
+    }
     supervisor_.add_finished(1);
   }
 

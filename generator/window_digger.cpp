@@ -92,8 +92,9 @@ class WindowDigger {
 
  private:
   std::unique_ptr<WindowTest> start(const Round& round, std::span<const Orbit> window) const {
-    if (round.engine == DigEngine::search)
+    if (round.engine == DigEngine::search) {
       return std::make_unique<WindowSearch>(dig_, window, budget_);
+    }
     return std::make_unique<WindowSession>(dig_, window, budget_);
   }
 

@@ -175,8 +175,9 @@ struct BoxClasses {
       for (const auto& [column_class, weight] : blend) {
         const std::vector<std::uint16_t> some =
             rows_crossing(columns.representatives[column_class]);
-        for (std::uint32_t copy = 0; copy < weight; ++copy)
+        for (std::uint32_t copy = 0; copy < weight; ++copy) {
           all.insert(all.end(), some.begin(), some.end());
+        }
       }
     }
     return result;

@@ -12,8 +12,9 @@ class Pouring {
 
   void run() {
     const std::size_t first = next_;
-    while (blocks_.size() * Block::capacity < first + diagram_.paths)
+    while (blocks_.size() * Block::capacity < first + diagram_.paths) {
       blocks_.emplace_back(columns_);
+    }
     pour(diagram_.root);
     flip({&columns_, 1}, first);
     for (std::size_t block = first / Block::capacity; block < blocks_.size(); ++block) {

@@ -22,7 +22,7 @@ class Block {
 
   /// How many of the solutions have this column's digit: `none`, `some` or `all`.
   enum class Use { none, some, all };
-  Use use_of(Column column) const;
+  Use use_of(Column number) const;
 
   /// Appends the diagram's solutions to the last block, and to new ones as those fill up.
   static void pour(const Diagram& diagram, int columns, std::vector<Block>& blocks);

@@ -79,8 +79,9 @@ class Join {
             blocks_, [&](const Block& block) { return block.use_of(columns[index]) == use; });
       };
       if (columns[index] == no_column) continue;
-      if (used_by(Block::Use::all))
+      if (used_by(Block::Use::all)) {
         larger.cells[index / larger.side()] &= ~only(index % larger.side());
+      }
       if (used_by(Block::Use::none)) columns[index] = no_column;
     }
 

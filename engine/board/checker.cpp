@@ -76,8 +76,10 @@ std::optional<std::string> explain_clash(const Puzzle& puzzle) {
                   cell_name(puzzle.shape(), clash->second));
   if (!puzzle.rules->is_plain()) return note;
   for (const Shape shape : shapes_for_side(puzzle.side())) {
-    if (shape == puzzle.shape() || find_clash({Rules::plain(shape, puzzle.grids()), puzzle.cells}))
+    if (shape == puzzle.shape() ||
+        find_clash({Rules::plain(shape, puzzle.grids()), puzzle.cells})) {
       continue;
+    }
     note += fmt::format("; boxes were taken as {}, but the givens fit --box {}",
                         box_name(puzzle.shape()), box_name(shape));
     break;

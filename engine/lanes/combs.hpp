@@ -29,8 +29,9 @@ struct CombCell {
 
 inline constexpr std::array<CombCell, 81> comb_cells = [] {
   std::array<CombCell, 81> cells{};
-  for (int cell = 0; cell < 81; ++cell)
+  for (int cell = 0; cell < 81; ++cell) {
     cells[cell] = {cell % 3, 1U << (cell % 27 / 3 * 3 + cell / 27)};
+  }
   return cells;
 }();
 

@@ -24,8 +24,9 @@ bool Adviser::advise() {
   patience_ = std::max(patience_ / 4, most_patience_ / 32 + 1);
 
   std::vector<Literal> way;
-  for (const auto [cell, digit] : search_.way_to_barren())
+  for (const auto [cell, digit] : search_.way_to_barren()) {
     way.push_back(encoder_->variable(cell, digit));
+  }
   const Answer answer = ask(way);
   if (answer == Answer::unsatisfiable) search_.drop_barren();
   if (answer != Answer::satisfiable) return answer == Answer::unsatisfiable;

@@ -148,11 +148,13 @@ void Cover::gather_bits() {
   }
   for (int rank = 0; rank < open_cells(); ++rank) {
     Word* const peers = of_cell_[2 * rank + 1];
-    for (const int house : rules.houses_of(open_cells_[rank]))
+    for (const int house : rules.houses_of(open_cells_[rank])) {
       unite(of_house[house], words_, peers);
+    }
     for (const int partner : rules.partners_of(open_cells_[rank])) {
-      if (first_of_cell_[partner] >= 0)
+      if (first_of_cell_[partner] >= 0) {
         unite(rivals_of(first_of_cell_[partner]).in_cell, words_, peers);
+      }
     }
   }
 }

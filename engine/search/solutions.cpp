@@ -24,8 +24,9 @@ Ending list_by_search(Search& search, Adviser& adviser, const Budget& budget,
   for (Puzzle solution;;) {
     const Search::Event event = search.next();
     if (event == Search::Event::end) return Ending::finished;
-    if (event == Search::Event::pause && (budget.spent() || !adviser.advise()))
+    if (event == Search::Event::pause && (budget.spent() || !adviser.advise())) {
       return budget.ending();
+    }
     if (event != Search::Event::solution) continue;
     search.write_solution(solution);
     if (!take(solution)) return Ending::enough;

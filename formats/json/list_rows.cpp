@@ -89,7 +89,7 @@ RawGrid grid_of_triples(const Rows& rows, const FoldedOptions& options) {
   return grid_from_triples(triples, options);
 }
 
-RawGrid grid_of(Rows::iterator first, int side) {
+RawGrid grid_of(const Rows::iterator& first, int side) {
   RawGrid grid{.position = first->position, .side = side};
   grid.cells.reserve(static_cast<std::size_t>(side) * side);
   for (auto row = first; row != first + side; ++row) {

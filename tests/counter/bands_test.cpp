@@ -20,8 +20,9 @@ Puzzle with_rare_digits(Random& random, int band, int stack) {
   Puzzle puzzle = random_puzzle(random, classic, 50 + random.below(20));
   for (int cell = 0; cell < 81; ++cell) {
     const bool in_box = cell / 27 == band && cell % 9 / 3 == stack;
-    if (!in_box && (puzzle.cells[cell] & first_digits(3)) != 0)
+    if (!in_box && (puzzle.cells[cell] & first_digits(3)) != 0) {
       puzzle.cells[cell] = first_digits(9);
+    }
   }
   return puzzle;
 }

@@ -10,6 +10,7 @@ namespace sudkit::test {
 TEST_CASE("first solutions are those that version 1.0.0 found") {
   Random random(1);
   std::vector<Puzzle> puzzles;
+  puzzles.reserve(600);
   for (int index = 0; index < 600; ++index) {
     puzzles.push_back(random_puzzle(random, classic, index % 40));
   }
