@@ -3,19 +3,30 @@
 #include <algorithm>
 
 namespace sudkit {
+namespace {
+
+/// As many guesses as take about the time of so many easy questions. In a wider cover a guess takes
+/// more passes, and each pass longer.
+int guesses_worth(int questions, const Cover& cover) {
+  const int width = cover.words() + 1;
+  return std::clamp(questions * 3'000'000 / width / width, 32, questions * 1024);
+}
+
+}  // namespace
 
 Adviser::Adviser(Search& search, const Budget& budget, Settings settings)
     : search_(search),
       budget_(budget),
       asks_for_another_(settings.wants_several),
       max_conflicts_(settings.max_conflicts),
-      // In a wider cover a guess takes more passes, and each pass longer.
-      most_patience_(settings.patience.value_or(std::clamp(
-          3'000'000 / (search.cover().words() + 1) / (search.cover().words() + 1), 32, 1024))),
+      most_patience_(settings.patience.value_or(guesses_worth(1, search.cover()))),
+      // The first question also pays for the session, and is often the hardest.
+      first_patience_(settings.patience.value_or(guesses_worth(32, search.cover()))),
       patience_(most_patience_) {}
 
 bool Adviser::advise() {
-  if (search_.barren_guesses() < patience_ || search_.guesses() < guided_until_) {
+  if (search_.barren_guesses() < (session_ ? patience_ : first_patience_) ||
+      search_.guesses() < guided_until_) {
     patience_ = std::min(patience_ + 1, most_patience_);
     return true;
   }

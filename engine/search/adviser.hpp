@@ -20,7 +20,7 @@ class Adviser {
     /// For each question.
     std::optional<std::uint64_t> max_conflicts;
     /// The barren guesses before the first question. By default, they take about as long as a
-    /// session needs to start.
+    /// new session needs for a hard one.
     std::optional<std::uint64_t> patience;
   };
 
@@ -40,6 +40,7 @@ class Adviser {
   bool asks_for_another_;
   std::optional<std::uint64_t> max_conflicts_;
   std::uint64_t most_patience_;
+  std::uint64_t first_patience_;
   std::uint64_t patience_;
   std::optional<Encoder> encoder_;
   std::optional<Session> session_;
