@@ -169,8 +169,8 @@ void Search::drop_barren() {
 }
 
 void Search::retry_barren(bool guide_alone) {
+  drop_barren();  // or its old branches could be given away, and searched twice
   guide_alone_ = guide_alone;
-  depth_ = fruitful_levels_;
   stage_ = Stage::entered;
 }
 

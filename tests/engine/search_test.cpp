@@ -167,6 +167,29 @@ TEST_CASE("advice at every chance changes no count") {
   CHECK(changed_searches > 3);
 }
 
+TEST_CASE("branches given away straight after advice are not searched twice") {
+  Random random(11);
+  const Budget budget;
+  for (int round = 0; round < 40; ++round) {
+    const Puzzle puzzle = *settled(random_puzzle(random, classic, 57, 2));
+    Search alone(puzzle);
+    Search advised(puzzle);
+    Adviser adviser(advised, budget, {.patience = 1});
+    std::vector<Puzzle> given;
+    std::uint64_t found = solutions_of(advised, [&] {
+      REQUIRE(adviser.advise());
+      std::ranges::move(advised.give_away(), std::back_inserter(given));
+    });
+    for (const Puzzle& cube : given) {
+      if (const std::optional<Puzzle> rest = settled(cube)) {
+        Search other(*rest);
+        found += solutions_of(other, [] {});
+      }
+    }
+    CHECK(found == solutions_of(alone, [] {}));
+  }
+}
+
 TEST_CASE("a session gets the search out of a trap, with a solution or with none") {
   // Eight cells of a row share seven digits, which takes search thousands of guesses to see.
   Puzzle trap = Puzzle::blank({3, 5});
