@@ -60,7 +60,6 @@ Leaning leaning_of(const Row& row, int small_side) {
 }
 
 SmallLineReading judge_small_line(const Rows& rows, int small_side, SmallLineContext context) {
-  using Kind = SmallLineReading::Kind;
   const int large_side = rows.front().length();
   const bool separated = rows.front().separated;
   const Votes votes = poll(rows, small_side);
@@ -69,21 +68,22 @@ SmallLineReading judge_small_line(const Rows& rows, int small_side, SmallLineCon
   // A bare line on its own with a large symbol is more likely a slip than one row of a lost grid.
   const bool alone = votes.lines == 1 && !separated && !context.is_paused;
   if (votes.for_rows > votes.for_puzzles && !alone && (half_a_grid || !context.follows_its_like)) {
-    return {Kind::row};
+    return {SmallLineReading::Kind::row};
   }
-  if (context.follows_its_like) return {Kind::puzzle};
+  if (context.follows_its_like) return {SmallLineReading::Kind::puzzle};
 
   // One repeat may be a clash in a large grid that is otherwise nearly empty.
   if (votes.for_puzzles <= 1) {
-    if (separated && half_a_grid) return {Kind::row};
+    if (separated && half_a_grid) return {SmallLineReading::Kind::row};
     if (votes.lines == large_side || votes.lines == 2 * large_side) {
-      return {Kind::row, doubt(large_side, large_side, small_side)};
+      return {SmallLineReading::Kind::row, doubt(large_side, large_side, small_side)};
     }
   }
-  if (votes.for_puzzles > 0) return {Kind::puzzle};
-  if (context.is_paused && separated) return {Kind::undecided};
+  if (votes.for_puzzles > 0) return {SmallLineReading::Kind::puzzle};
+  if (context.is_paused && separated) return {SmallLineReading::Kind::undecided};
   const bool doubtful = context.is_paused || separated || half_a_grid;
-  return {Kind::puzzle, doubtful ? doubt(large_side, small_side, large_side) : ""};
+  return {SmallLineReading::Kind::puzzle,
+          doubtful ? doubt(large_side, small_side, large_side) : ""};
 }
 
 }  // namespace sudkit

@@ -13,18 +13,18 @@
 namespace sudkit {
 namespace {
 
-constexpr std::size_t side = 9;
+constexpr std::size_t spaced_side = 9;
 
 bool is_spaced_row(std::string_view line) {
-  return line.size() == side && contains(line, ' ') &&
+  return line.size() == spaced_side && contains(line, ' ') &&
          line.find_first_not_of("123456789 ") == line.npos;
 }
 
 /// Such a row has a list for each cell, and between them they offer every digit.
 bool is_candidate_row(std::string_view line) {
   const std::vector<std::string_view> lists = split(line);
-  if (lists.size() < min_side || lists.size() > side) return false;
-  for (std::size_t digit = 0; digit < side; ++digit) {
+  if (lists.size() < min_side || lists.size() > spaced_side) return false;
+  for (std::size_t digit = 0; digit < spaced_side; ++digit) {
     if (contains(line, symbols_from_one[digit]) != (digit < lists.size())) return false;
   }
   return std::ranges::all_of(lists, is_candidate_list);
@@ -60,13 +60,13 @@ bool read_spaced_rows(const HeldBlock& block, const FoldedOptions& /*options*/,
 }  // namespace
 
 std::optional<RawGrid> read_line_with_spaces(std::string_view line, std::size_t number) {
-  constexpr std::size_t cells = side * side;
-  if (line.size() < cells - 2 * side || line.find_first_not_of("123456789 ") != line.npos ||
+  constexpr std::size_t cells = spaced_side * spaced_side;
+  if (line.size() < cells - 2 * spaced_side || line.find_first_not_of("123456789 ") != line.npos ||
       line.find_last_not_of(' ') >= cells || line.substr(0, cells).find("  ") == line.npos ||
       is_candidate_row(line)) {
     return std::nullopt;
   }
-  RawGrid grid{.position = {number, 1}, .side = side, .word = std::string(line)};
+  RawGrid grid{.position = {number, 1}, .side = spaced_side, .word = std::string(line)};
   grid.word.resize(cells, ' ');
   std::ranges::replace(grid.word, ' ', '.');
   // An editor may have trimmed or padded the line, but then the givens must speak for it.
@@ -82,11 +82,12 @@ const BlockForm spaced_rows_form{
                 const GridAssembler&) { return is_spaced_row(line); },
     .continues =
         [](const HeldBlock&, std::string_view line) {
-          return !line.empty() && line.size() <= side + 2 && !has_word(line);
+          return !line.empty() && line.size() <= spaced_side + 2 && !has_word(line);
         },
     .is_whole =
         [](const HeldBlock& block, bool writer_pauses) {
-          return block.lines.size() % (writer_pauses ? side : side * side) == 0;
+          return block.lines.size() % (writer_pauses ? spaced_side : spaced_side * spaced_side) ==
+                 0;
         },
     .read = read_spaced_rows,
 };
