@@ -12,3 +12,8 @@ sudkit_library(sudkit_engine
 sudkit_kernel(lanes/board9.cpp lanes/lane_search.cpp search/cover.cpp search/search.cpp
   search/singles.cpp)
 sudkit_wraps_onetbb(run/parallel.cpp run/team.cpp)
+
+# Clang takes many minutes to optimise the unrolled sweep once ASan has instrumented it.
+if(SUDKIT_SANITIZE OR SUDKIT_FUZZ)
+  set_property(SOURCE lanes/lane_search.cpp APPEND PROPERTY COMPILE_OPTIONS -O0)
+endif()
