@@ -195,7 +195,7 @@ TEST_CASE("a session gets the search out of a trap, with a solution or with none
   Puzzle trap = Puzzle::blank({3, 5});
   std::fill_n(trap.cells.begin(), 8, first_digits(7));
   const auto first_only = [](const Puzzle&) { return false; };
-  const Listing none = list_solutions(trap, {}, first_only);
+  const Listing none = list_solutions(trap, {}, first_only, {.patience = 64});
   CHECK(none.ending == Ending::finished);
   Search alone(*settled(trap));
   while (alone.guesses() < 10 * none.guesses) REQUIRE(alone.next() != Event::end);
