@@ -191,11 +191,11 @@ TEST_CASE("branches given away straight after advice are not searched twice") {
 }
 
 TEST_CASE("a session gets the search out of a trap, with a solution or with none") {
-  // Eight cells of a row share seven digits, which takes search thousands of guesses to see.
+  // Nine cells of a row share eight digits, which takes search thousands of guesses to see.
   Puzzle trap = Puzzle::blank({3, 5});
-  std::fill_n(trap.cells.begin(), 8, first_digits(7));
+  std::fill_n(trap.cells.begin(), 9, first_digits(8));
   const auto first_only = [](const Puzzle&) { return false; };
-  const Listing none = list_solutions(trap, {}, first_only, {.patience = 64});
+  const Listing none = list_solutions(trap, {}, first_only);
   CHECK(none.ending == Ending::finished);
   Search alone(*settled(trap));
   while (alone.guesses() < 10 * none.guesses) REQUIRE(alone.next() != Event::end);
