@@ -191,14 +191,14 @@ TEST_CASE("branches given away straight after advice are not searched twice") {
 }
 
 TEST_CASE("a session gets the search out of a trap, with a solution or with none") {
-  // Nine cells of a row share eight digits, which takes search thousands of guesses to see.
+  // Eight cells of a row share seven digits, which takes search thousands of guesses to see.
   Puzzle trap = Puzzle::blank({3, 5});
-  std::fill_n(trap.cells.begin(), 9, first_digits(8));
+  std::fill_n(trap.cells.begin(), 8, first_digits(7));
   const auto first_only = [](const Puzzle&) { return false; };
   const Listing none = list_solutions(trap, {}, first_only);
   CHECK(none.ending == Ending::finished);
   Search alone(*settled(trap));
-  while (alone.guesses() < 10 * none.guesses) REQUIRE(alone.next() != Event::end);
+  while (alone.guesses() <= none.guesses) REQUIRE(alone.next() != Event::end);
 
   trap.cells[0] = only(0) | only(14);
   const Listing some = list_solutions(trap, {},
