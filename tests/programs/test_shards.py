@@ -3,10 +3,11 @@
 from support import PUZZLES, ROOT, UNIQUE, ProgramTest
 from test_manual import blocks
 
-# Stands in for ssh: runs the command here, in the home folder $HOMES/HOST.
+# Stands in for ssh: runs the command here, in the home folder $HOMES/HOST. Like sshd it sets SHELL,
+# without which GNU parallel starts no remote job.
 MOCK_SSH = """#!/bin/sh
 while [ "${1#-}" != "$1" ]; do shift; done
-export HOME="$HOMES/$1"; shift
+export HOME="$HOMES/$1" SHELL=/bin/sh; shift
 if [ "$1" = -- ]; then shift; fi
 cd && exec sh -c "$*"
 """
