@@ -17,7 +17,7 @@ Puzzle opened(const Dig& dig, std::span<const Orbit> window) {
   for (const Orbit& orbit : window) {
     for (const int cell : orbit) puzzle.cells[cell] = puzzle.all_digits();
   }
-  if (puzzle.clues() > 0) {
+  if (puzzle.clues() > 0 || !puzzle.rules->is_plain()) {
     Propagator(*puzzle.rules).settle(puzzle.cells);  // cannot fail: there is a solution
   }
   return puzzle;

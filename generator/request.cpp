@@ -39,7 +39,7 @@ std::optional<std::string> why_origin_is_unfit(const Request& request, const Puz
     for (const int cell : orbit) {
       if (is_single(origin.cells[cell]) == is_single(origin.cells[orbit[0]])) continue;
       return fmt::format("this puzzle lacks the symmetry asked for: only one of {} and {} is given",
-                         cell_name(origin.shape(), orbit[0]), cell_name(origin.shape(), cell));
+                         cell_name(origin.layout(), orbit[0]), cell_name(origin.layout(), cell));
     }
   }
   return std::nullopt;

@@ -4,25 +4,42 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 namespace sudkit {
 
 namespace {
 
+bool keeps_variant(const Variant& variant, const Filling& grid) {
+  std::set<std::pair<int, int>> seen;
+  for (int cell = 0; variant.regions && cell < grid.layout.cells(); ++cell) {
+    const int region = (*variant.regions)[cell];
+    if (region >= 0 && !seen.emplace(region, grid[cell]).second) return false;
+  }
+  return std::ranges::all_of(variant.rules,
+                             [&](const Rule& rule) { return rule.kind->holds(rule, grid); });
+}
+
+/// By the rules' definitions, and not by anything that was worked out from them.
 bool keeps_rules(const Puzzle& solution) {
   const Rules& rules = *solution.rules;
-  const DigitSet all = solution.all_digits();
   for (const House& house : rules.houses()) {
     DigitSet seen = 0;
     for (const int cell : house.cells) seen |= solution.cells[cell];
-    if (seen != all) return false;
+    if (house.kind != HouseKind::extra && seen != solution.all_digits()) return false;
   }
-  return std::ranges::none_of(rules.differing(), [&](const auto& pair) {
-    return solution.cells[pair.first] == solution.cells[pair.second];
-  });
+  const int cells = rules.layout().cells();
+  for (int cell = cells; cell < solution.size(); ++cell) {
+    if (solution.cells[cell] == solution.cells[cell - cells]) return false;
+  }
+  for (int grid = 0; grid < rules.grids(); ++grid) {
+    const Filling filling{rules.layout(), std::span(solution.cells).subspan(grid * cells, cells)};
+    if (!keeps_variant(rules.variants()[grid], filling)) return false;
+  }
+  return true;
 }
 
-/// The same with the houses known to the compiler: a batch checks millions of these a second.
+/// With the houses known to the compiler: a batch checks millions of these a second.
 bool keeps_classic_rules(const DigitSet* cells) {
   const auto three = [](const DigitSet* first, int step) {
     return first[0] | first[step] | first[2 * step];
@@ -72,8 +89,8 @@ std::optional<std::string> explain_clash(const Puzzle& puzzle) {
   const std::optional<Clash> clash = find_clash(puzzle);
   if (!clash) return std::nullopt;
   std::string note =
-      fmt::format("the givens at {} and {} clash", cell_name(puzzle.shape(), clash->first),
-                  cell_name(puzzle.shape(), clash->second));
+      fmt::format("the givens at {} and {} clash", cell_name(puzzle.layout(), clash->first),
+                  cell_name(puzzle.layout(), clash->second));
   if (!puzzle.rules->is_plain()) return note;
   for (const Shape shape : shapes_for_side(puzzle.side())) {
     if (shape == puzzle.shape() ||

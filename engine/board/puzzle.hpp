@@ -19,6 +19,7 @@ struct Puzzle {
   }
   static Puzzle blank(Shape shape, int grids = 1) { return blank(Rules::plain(shape, grids)); }
 
+  Layout layout() const { return rules->layout(); }
   Shape shape() const { return rules->shape(); }
   int side() const { return rules->digits(); }
   int grids() const { return rules->grids(); }

@@ -5,7 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "engine/board/shape.hpp"
+#include "engine/board/layout.hpp"
+#include "engine/rules/rule.hpp"
 
 namespace sudkit {
 
@@ -16,6 +17,7 @@ struct Place {
   int column;
 };
 
+/// A jigsaw's regions count as boxes.
 enum class HouseKind { row, column, box, extra };
 
 /// Cells that hold each digit once.
@@ -25,7 +27,7 @@ struct House {
   std::vector<int> cells;
 };
 
-/// The two or more cells that a line shares with a box.
+/// The cells that a line shares with a box.
 struct Segment {
   int line;
   int box;
@@ -38,14 +40,8 @@ struct Tiling {
   std::vector<int> segments;
 };
 
-/// What holds besides rows, columns and boxes, and a pair's differing in every cell.
-struct ExtraRules {
-  std::vector<std::vector<int>> houses;
-  std::vector<std::pair<int, int>> differing;
-
-  bool operator==(const ExtraRules&) const = default;
-};
-
+class Constraints;
+struct Primitives;
 class Rules;
 using SharedRules = std::shared_ptr<const Rules>;
 
@@ -57,57 +53,75 @@ class Rules {
   static SharedRules plain(Shape shape, int grids = 1);
   static const SharedRules& classic();
 
-  Rules(Shape shape, int grids, ExtraRules extra = {});
+  /// One variant for each grid. Throws `Refusal`, which names the rule, if one makes no sense.
+  static SharedRules of(Layout layout, std::vector<Variant> variants);
 
-  /// Whether there are no extra rules.
+  Rules(Layout layout, std::vector<Variant> variants);
+  ~Rules();
+
+  /// Whether there are only rows, columns and boxes, and a pair's differing in every cell.
   bool is_plain() const { return is_plain_; }
   /// Whether these are exactly the rules of a single 9x9 grid.
-  bool is_classic() const { return is_plain_ && grids_ == 1 && shape_ == Shape{3, 3}; }
+  bool is_classic() const { return is_plain_ && grids_ == 1 && shape() == Shape{3, 3}; }
 
-  Shape shape() const { return shape_; }
+  Layout layout() const { return layout_; }
+  Shape shape() const { return layout_.shape(); }
   int grids() const { return grids_; }
-  int digits() const { return shape_.side(); }
-  int cells() const { return grids_ * shape_.cells(); }
+  int digits() const { return layout_.side(); }
+  int cells() const { return grids_ * layout_.cells(); }
+  /// By grid.
+  const std::vector<Variant>& variants() const { return variants_; }
 
   Place place_of(int cell) const {
-    return {cell / shape_.cells(), cell / digits() % digits(), cell % digits()};
+    const Spot spot = layout_.spot_of(cell % layout_.cells());
+    return {cell / layout_.cells(), spot.row, spot.column};
   }
+  /// The place must be on the grid.
   int cell_at(Place place) const {
-    return (place.grid * digits() + place.row) * digits() + place.column;
+    return place.grid * layout_.cells() + layout_.cell_at({place.row, place.column});
   }
 
   std::span<const int> every_cell() const { return every_cell_; }
   const std::vector<House>& houses() const { return houses_; }
-  /// Cells that must differ, whether or not they share a house.
+  /// Cells that must differ, though they share no house.
   const std::vector<std::pair<int, int>>& differing() const { return differing_; }
 
-  /// A cell's row, column and box, and then its extra houses.
   std::span<const int> houses_of(int cell) const { return houses_of_[cell]; }
-  int box_of(int cell) const { return houses_of_[cell][2]; }
+  /// The number of its box or region within its grid, or -1.
+  int region_of(int cell) const { return regions_[cell]; }
   /// The cells that `differing` pairs with this one.
   std::span<const int> partners_of(int cell) const { return partners_[cell]; }
   /// Every cell that must differ from this one, for whatever reason.
   std::span<const int> peers_of(int cell) const { return peers_[cell]; }
 
   const std::vector<Segment>& segments() const { return segments_; }
-  /// Every row, column and box has at least one.
+  /// In the order of their houses. Every box has some, and every row and column that runs through
+  /// boxes alone.
   const std::vector<Tiling>& tilings() const { return tilings_; }
 
+  /// What the variants come down to. The distinct cells are among the houses and `differing` too.
+  const Primitives& primitives() const { return *primitives_; }
+  /// The other primitives, ready to propagate; null if there are none.
+  const Constraints* constraints() const { return constraints_.get(); }
+
   bool operator==(const Rules& other) const {
-    return this == &other ||
-           (shape_ == other.shape_ && grids_ == other.grids_ && extra_ == other.extra_);
+    return this == &other || (layout_ == other.layout_ && variants_ == other.variants_);
   }
 
  private:
   void add_grid(int grid);
-  void add_extra_rules();
+  void add_house(HouseKind kind, std::vector<int> cells);
+  void add_differing(int one, int other);
   void find_peers();
   void find_segments();
 
-  Shape shape_;
+  Layout layout_;
   int grids_;
-  ExtraRules extra_;
+  std::vector<Variant> variants_;
   bool is_plain_;
+  std::unique_ptr<Primitives> primitives_;
+  std::unique_ptr<const Constraints> constraints_;
+  std::vector<int> regions_;
   std::vector<int> every_cell_;
   std::vector<House> houses_;
   std::vector<std::pair<int, int>> differing_;

@@ -26,10 +26,4 @@ std::string box_name(Shape shape) {
   return fmt::format("{}x{}", shape.box_height, shape.box_width);
 }
 
-std::string cell_name(Shape shape, int cell) {
-  const int within = cell % shape.cells();
-  return fmt::format("r{}c{}{}", within / shape.side() + 1, within % shape.side() + 1,
-                     cell == within ? "" : " of the second grid");
-}
-
 }  // namespace sudkit

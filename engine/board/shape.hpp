@@ -34,7 +34,4 @@ std::optional<Shape> default_shape(int side);
 /// "2x3", as `--box` takes it.
 std::string box_name(Shape shape);
 
-/// "r1c2", or "r1c2 of the second grid".
-std::string cell_name(Shape shape, int cell);
-
 }  // namespace sudkit

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/sat/constraint_clauses.hpp"
+
 namespace sudkit {
 
 /// One pass over the rules, writing one encoding's clauses.
@@ -12,13 +14,14 @@ class ClauseBuilder {
         rules_(encoder.rules_),
         encoding_(encoder.encoding_),
         sink_(sink),
+        budget_(budget),
         poller_(budget, 256),
         variables_(encoder.candidate_variables()) {}
 
   std::optional<int> build() {
     if (encoder_.givens_clash_) sink_.add({});
     const bool finished = add_cells() && (encoding_ != Encoding::segments || add_segments()) &&
-                          add_houses() && add_differences();
+                          add_houses() && add_differences() && add_constraints();
     if (!finished) return std::nullopt;
     if (!renumbers(encoding_)) add_givens();
     return variables_;
@@ -96,16 +99,18 @@ class ClauseBuilder {
     return first_digits(rules_.digits()) & ~encoder_.placed_[house];
   }
 
-  bool needs_own_clauses(HouseKind kind) const {
-    return kind == HouseKind::extra ||
-           (encoding_ != Encoding::segments &&
-            encoder_.subset_.house_kinds[static_cast<std::size_t>(kind)]);
+  bool needs_own_clauses(int house) const {
+    if (encoding_ == Encoding::segments) {
+      return !std::ranges::binary_search(rules_.tilings(), house, {}, &Tiling::house);
+    }
+    const HouseKind kind = rules_.houses()[house].kind;
+    return kind == HouseKind::extra || encoder_.subset_.house_kinds[static_cast<std::size_t>(kind)];
   }
 
   bool add_houses() {
     for (int index = 0; index < std::ssize(rules_.houses()); ++index) {
       const House& house = rules_.houses()[index];
-      if (!needs_own_clauses(house.kind)) continue;
+      if (!needs_own_clauses(index)) continue;
       const bool whole =
           std::ranges::all_of(house.cells, [&](int cell) { return in_region(cell); });
       for (const int digit : Members(unplaced(index))) {
@@ -152,6 +157,16 @@ class ClauseBuilder {
     return true;
   }
 
+  bool add_constraints() {
+    const auto literal_of = [&](int cell, int digit) {
+      if (const Literal variable = encoder_.variable(cell, digit); variable != 0) return variable;
+      return encoder_.puzzle_.cells[cell] == only(digit) ? ConstraintClauses::always
+                                                         : ConstraintClauses::never;
+    };
+    const auto is_wanted = [&](int cell) { return in_region(cell); };
+    return ConstraintClauses(rules_, {literal_of, is_wanted}, sink_, variables_).add_all(budget_);
+  }
+
   void add_givens() {
     for (int cell = 0; cell < rules_.cells(); ++cell) {
       const DigitSet allowed = encoder_.puzzle_.cells[cell];
@@ -170,6 +185,7 @@ class ClauseBuilder {
   const Rules& rules_;
   Encoding encoding_;
   ClauseSink& sink_;
+  const Budget& budget_;
   BudgetPoller poller_;
   int variables_;
   std::vector<Literal> literals_;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "engine/constraints/constraints.hpp"
+
 namespace sudkit {
 namespace {
 
@@ -14,7 +16,8 @@ void unite(const Word* __restrict row, int words, Word* __restrict into) {
 
 bool has_field_without_room_for_guard(const Puzzle& settled) {
   if (settled.side() < 64) return false;
-  return std::ranges::count(settled.cells, settled.all_digits()) > 0 ||
+  return settled.rules->constraints() != nullptr ||
+         std::ranges::count(settled.cells, settled.all_digits()) > 0 ||
          std::ranges::any_of(settled.rules->houses(), [&](const House& house) {
            DigitSet everywhere = settled.all_digits();
            for (const int cell : house.cells) everywhere &= settled.cells[cell];
@@ -25,11 +28,13 @@ bool has_field_without_room_for_guard(const Puzzle& settled) {
 }  // namespace
 
 bool Cover::fits(const Puzzle& settled) {
+  if (settled.side() > 25 && settled.clues() == settled.size()) return true;
   std::size_t open_cells = 0;
   std::size_t bits = 0;
   for (int cell = 0; cell < settled.size() && settled.side() > 25; ++cell) {
     if (is_single(settled.cells[cell])) continue;
     ++open_cells;
+    if (settled.rules->constraints() != nullptr) bits += settled.side();
     bits += (size_of(settled.cells[cell]) + 1) * (settled.rules->houses_of(cell).size() + 1);
   }
   // Each open cell takes a few rows of bits, in which up to half of each word may go unused.
@@ -73,6 +78,23 @@ int Cover::end_word() {
   return next_bit_ / 64;
 }
 
+void Cover::lay_out_cell_fields(bool wide) {
+  const Constraints* const constraints = puzzle_.rules->constraints();
+  for (const int cell : open_cells_) {
+    if (wide != (constraints != nullptr && constraints->involves(cell))) continue;
+    const DigitSet digits = puzzle_.cells[cell];
+    const int foot = add_field(wide ? puzzle_.side() : size_of(digits));
+    if (wide) wide_fields_[cell] = {static_cast<int>(fields_.size()) - 1, foot / 64, foot % 64};
+    int rank = 0;
+    for (const int digit : Members(digits)) {
+      // The spare ones repeat it.
+      std::fill_n(&bits_[(first_of_cell_[cell] + rank) * bits_each_], bits_each_,
+                  foot + (wide ? digit : rank));
+      ++rank;
+    }
+  }
+}
+
 void Cover::lay_out_fields() {
   const Rules& rules = *puzzle_.rules;
   const int side = rules.digits();
@@ -83,12 +105,12 @@ void Cover::lay_out_fields() {
 
   fields_.reserve(open_cells_.size() * bits_each_);
   bits_.resize(candidates_.size() * bits_each_);
-  for (int number = 0; number < candidates();) {
-    const int size = size_of(puzzle_.cells[candidate(number).cell]);
-    for (int bit = add_field(size), end = bit + size; bit < end; ++bit, ++number) {
-      std::fill_n(&bits_[number * bits_each_], bits_each_, bit);  // the spare ones repeat it
-    }
+  if (rules.constraints() != nullptr) {
+    wide_fields_.resize(puzzle_.cells.size());
+    lay_out_cell_fields(true);
+    wide_words_ = end_word();
   }
+  lay_out_cell_fields(false);
   cell_words_ = end_word();
   for (int& field : free_bit) field = field == 0 ? 0 : add_field(field);
   words_ = end_word();
@@ -114,6 +136,10 @@ void Cover::write_layout() {
     layout_[1][word] |= guard;
     layout_[2][word] |= foot;
     owners_[64 * word + lowest(guard)] = number;
+  }
+  for (std::size_t cell = 0; cell < wide_fields_.size(); ++cell) {
+    const auto [number, word, shift] = wide_fields_[cell];
+    if (number >= 0) layout_[0][word] ^= (puzzle_.all_digits() ^ puzzle_.cells[cell]) << shift;
   }
 }
 
@@ -156,6 +182,7 @@ void Cover::gather_bits() {
         unite(rivals_of(first_of_cell_[partner]).in_cell, words_, peers);
       }
     }
+    for (int word = wide_words_; word < words_; ++word) peers[word] &= ~of_cell_[2 * rank][word];
   }
 }
 

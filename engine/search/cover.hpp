@@ -14,6 +14,9 @@
 // that stays set until it is met. A candidate so has a bit in its cell's field and one for each of
 // its houses. Placing it clears its rivals with a few masks, and a subtraction then finds the
 // empty fields and the singles of a whole vector at once.
+//
+// A cell that a variant's constraints involve has a *wide* field, with a place for every digit. It
+// keeps the bit of the digit that is placed there, so that a shift always gives its candidates.
 
 namespace sudkit {
 
@@ -28,17 +31,24 @@ struct Field {
   int word;
 };
 
-/// What placing a candidate clears: all of its cell, and its digit among the cell's peers.
+/// What placing a candidate clears: all of its cell, and its digit among the cell's peers. A bit
+/// that is named both ways stays.
 struct Rivals {
   const Word* in_cell;
   const Word* in_peers;
   const Word* with_digit;
 
-  Word at(int word) const { return in_cell[word] | (in_peers[word] & with_digit[word]); }
+  Word at(int word) const { return in_cell[word] ^ (in_peers[word] & with_digit[word]); }
 };
 
 class Cover {
  public:
+  struct WideField {
+    int number = -1;  ///< for a cell that has none
+    int word = 0;
+    int shift = 0;
+  };
+
   /// False for a nearly empty grid of the largest sizes.
   static bool fits(const Puzzle& settled);
 
@@ -57,6 +67,9 @@ class Cover {
   int words() const { return words_; }
   /// The cells' fields come first, and decide the rest.
   int cell_words() const { return cell_words_; }
+  /// Of those, the wide ones come first.
+  int wide_words() const { return wide_words_; }
+  const WideField& wide_field_of(int cell) const { return wide_fields_[cell]; }
 
   /// The state in which nothing is placed.
   const Word* start() const { return layout_[0]; }
@@ -93,6 +106,7 @@ class Cover {
 
   int add_field(int size);
   int end_word();
+  void lay_out_cell_fields(bool wide);
   void lay_out_fields();
   void write_layout();
   void gather_bits();
@@ -108,6 +122,8 @@ class Cover {
   int next_bit_ = 0;
   int words_ = 0;
   int cell_words_ = 0;
+  int wide_words_ = 0;
+  std::vector<WideField> wide_fields_;
   BitRows layout_;
   BitRows of_digit_;
   BitRows of_cell_;  ///< two for each open cell: its own bits, and those of its peers

@@ -20,7 +20,7 @@ const FieldOrder::Entry& FieldOrder::narrowest(const Word* state) const {
     if ((rest ^ (rest - 1)) > rest - 1) return entry;  // `is_single(rest)`, without a second branch
   }
   return *std::ranges::min_element(entries_, {}, [&](const Entry& entry) {
-    return static_cast<unsigned>(size_of(state[entry.word] & entry.bits) - 1);  // met ones go last
+    return static_cast<unsigned>(size_of(state[entry.word] & entry.bits) - 2);  // met ones go last
   });
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "engine/constraints/narrower.hpp"
+
 namespace sudkit {
 namespace {
 
@@ -15,7 +17,11 @@ Propagator::Propagator(const Rules& rules)
     : rules_(rules),
       all_digits_(first_digits(rules.digits())),
       is_changed_(rules.houses().size()),
-      given_in_house_(rules.houses().size()) {}
+      given_in_house_(rules.houses().size()) {
+  if (rules.constraints() != nullptr) narrower_ = std::make_unique<Narrower>(*rules.constraints());
+}
+
+Propagator::~Propagator() = default;
 
 bool Propagator::settle(std::span<DigitSet> cells) {
   reset();
@@ -23,6 +29,8 @@ bool Propagator::settle(std::span<DigitSet> cells) {
     is_changed_[house] = 1;
     changed_houses_.push_back(house);
   }
+  for (const auto [cell, digits] : rules_.primitives().confinements) cells[cell] &= digits;
+  if (narrower_) narrower_->touch_all();
   return strike_givens(cells) && run(cells);
 }
 
@@ -72,11 +80,16 @@ bool Propagator::strike_givens(std::span<DigitSet> cells) {
 bool Propagator::shrink(std::span<DigitSet> cells, int cell, DigitSet remaining) {
   if (remaining == 0) return false;
   cells[cell] = remaining;
+  if (narrower_) narrower_->touch(cell);
+  note_change(cell, remaining);
+  return true;
+}
+
+void Propagator::note_change(int cell, DigitSet remaining) {
   if (is_single(remaining)) new_singles_.push_back(cell);
   for (const int house : rules_.houses_of(cell)) {
     if (std::exchange(is_changed_[house], 1) == 0) changed_houses_.push_back(house);
   }
-  return true;
 }
 
 bool Propagator::place_hidden_singles(std::span<DigitSet> cells, int house) {
@@ -100,6 +113,16 @@ bool Propagator::place_hidden_singles(std::span<DigitSet> cells, int house) {
 }
 
 bool Propagator::run(std::span<DigitSet> cells) {
+  while (run_singles(cells)) {
+    if (!narrower_) return true;
+    if (!narrower_->run(cells.data())) return false;
+    if (narrower_->narrowed().empty()) return true;
+    for (const int cell : narrower_->narrowed()) note_change(cell, cells[cell]);
+  }
+  return false;
+}
+
+bool Propagator::run_singles(std::span<DigitSet> cells) {
   while (true) {
     while (!new_singles_.empty()) {
       const int cell = new_singles_.back();

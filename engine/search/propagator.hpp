@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -7,13 +8,16 @@
 
 namespace sudkit {
 
-/// Naked and hidden singles, for any size and for pairs. It keeps only scratch space, so one
+class Narrower;
+
+/// Naked and hidden singles, and a variant's constraints. It keeps only scratch space, so one
 /// propagator serves any number of boards on one thread.
 ///
 /// Each call returns false on a contradiction, and then leaves the cells in no useful state.
 class Propagator {
  public:
   explicit Propagator(const Rules& rules);
+  ~Propagator();
 
   /// Draws every consequence of the cells as they stand.
   bool settle(std::span<DigitSet> cells);
@@ -24,11 +28,14 @@ class Propagator {
  private:
   bool strike_givens(std::span<DigitSet> cells);
   bool shrink(std::span<DigitSet> cells, int cell, DigitSet remaining);
+  void note_change(int cell, DigitSet remaining);
   bool place_hidden_singles(std::span<DigitSet> cells, int house);
+  bool run_singles(std::span<DigitSet> cells);
   bool run(std::span<DigitSet> cells);
   void reset();
 
   const Rules& rules_;
+  std::unique_ptr<Narrower> narrower_;  ///< null without constraints
   DigitSet all_digits_;
   std::vector<int> new_singles_;
   std::vector<int> changed_houses_;

@@ -5,6 +5,8 @@
 #include <numeric>
 #include <utility>
 
+#include "engine/search/enforcer.hpp"
+
 namespace sudkit {
 namespace {
 
@@ -22,7 +24,11 @@ Search::Search(Puzzle settled)
       next_pause_(guesses_between_pauses) {
   states_.assign(0, cover_.start());
   levels_[0].trail_end = trail_.data();
+  if (cover_.puzzle().rules->constraints() != nullptr)
+    enforcer_ = std::make_unique<Enforcer>(cover_);
 }
+
+Search::~Search() = default;
 
 void Search::restart(const Word* one, const Word* other, int struck) {
   std::transform(one, one + cover_.words(), other, states_[0], std::bit_and());
@@ -64,13 +70,17 @@ Search::Event Search::next() {
 
 Search::Event Search::begin() {
   stage_ = Stage::closed;
-  const int emptied =
-      place_singles_(cover_, states_[0], cover_.no_rivals(), states_[0], levels_[0].trail_end);
-  return emptied == no_field ? arrive() : Event::end;
+  int*& trail_end = levels_[0].trail_end;
+  const bool holds =
+      place_singles_(cover_, states_[0], cover_.no_rivals(), states_[0], trail_end) == no_field &&
+      (!enforcer_ || enforcer_->settle(0, cover_.start(), states_[0], trail_end));
+  return holds ? arrive() : Event::end;
 }
 
 Search::Event Search::arrive() {
-  if (std::reduce(key().begin(), key().end(), Word{0}, std::bit_or()) != 0) {
+  const Word* const state = states_[depth_];
+  if (std::inner_product(state, state + cover_.cell_words(), cover_.guards(), Word{0},
+                         std::bit_or(), std::bit_and()) != 0) {
     stage_ = Stage::entered;
     return Event::enter;
   }
@@ -111,11 +121,22 @@ bool Search::try_branch() {
     order_.blame(level.field);
     return false;
   }
+  if (enforcer_ &&
+      !enforcer_->settle(depth_ + 1, states_[depth_], states_[depth_ + 1], trail_end)) {
+    for (const int field : enforcer_->culprits()) order_.blame(field);
+    order_.blame(level.field);
+    return false;
+  }
   levels_[++depth_].trail_end = trail_end;
   return true;
 }
 
+std::span<const Word> Search::key_under_constraints() const {
+  return enforcer_->key_of(depth_, states_[depth_]);
+}
+
 bool Search::guide_completes() const {
+  if (enforcer_ && !cover_.puzzle().rules->constraints()->ties().empty()) return false;
   Word unserved = 0;
   for (int word = 0; word < cover_.cell_words(); ++word) {
     const Word bits = states_[depth_][word];

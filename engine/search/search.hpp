@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -8,6 +9,8 @@
 #include "engine/search/singles.hpp"
 
 namespace sudkit {
+
+class Enforcer;
 
 /// The depth-first search for any rules, as a cursor: `next` runs to the next event, and the caller
 /// counts, lists or draws the tree as it likes. It is the same on every machine.
@@ -23,6 +26,7 @@ class Search {
 
   /// `settled` has been through `Propagator`, and `Cover::fits` it.
   explicit Search(Puzzle settled);
+  ~Search();
 
   const Cover& cover() const { return cover_; }
 
@@ -44,13 +48,14 @@ class Search {
   int depth() const { return depth_; }
   /// Nodes with the same key have the same completions.
   std::span<const Word> key() const {
+    if (enforcer_) return key_under_constraints();
     return {states_[depth_], states_[depth_] + cover_.cell_words()};
   }
   /// The candidates that were placed on the way into the node at this depth.
   std::span<const int> placed_at(int depth) const {
     return {depth == 0 ? trail_.data() : levels_[depth - 1].trail_end, levels_[depth].trail_end};
   }
-  /// Whether the guide's digits in the open cells would make a solution.
+  /// Whether the guide's digits in the open cells would surely make a solution.
   bool guide_completes() const;
   void write_solution(Puzzle& solution) const;
   /// False if some of its branches were given away.
@@ -88,11 +93,13 @@ class Search {
   Event arrive();
   void choose_field();
   bool try_branch();
+  std::span<const Word> key_under_constraints() const;
   void write_placed(int depth, Puzzle& puzzle) const;
 
   Cover cover_;
   FieldOrder order_;
   PlaceSingles* place_singles_ = place_singles_function();
+  std::unique_ptr<Enforcer> enforcer_;  ///< null without constraints
   BitRows states_;
   std::vector<Word> guide_;
   std::vector<Level> levels_;

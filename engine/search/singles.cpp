@@ -38,8 +38,8 @@ HWY_INLINE Word lanes_with_bits(hn::Vec<Tag> words) {
 }
 
 HWY_INLINE hn::Vec<Tag> load(Rivals rivals, int at) {
-  return hn::OrAnd(hn::Load(Tag(), rivals.in_cell + at), hn::Load(Tag(), rivals.in_peers + at),
-                   hn::Load(Tag(), rivals.with_digit + at));
+  return hn::Load(Tag(), rivals.in_cell + at) ^
+         (hn::Load(Tag(), rivals.in_peers + at) & hn::Load(Tag(), rivals.with_digit + at));
 }
 
 HWY_INLINE Findings narrow(const Cover& cover, const Word* from, Rivals one, Rivals other,
@@ -102,7 +102,7 @@ int place_singles(const Cover& cover, const Word* from, const Rivals& rivals, Wo
     end[1] = cover.candidate_at(first);
     one = cover.rivals_of(end[0]);
     // The two may be one candidate, or rivals; the next pass then finds the other's field empty.
-    end += has(one.at(first / 64), first % 64) ? 1 : 2;
+    end += (int{has(one.at(first / 64), first % 64)} | int{end[0] == end[1]}) != 0 ? 1 : 2;
     other = cover.rivals_of(end[-1]);
   }
   trail = end;

@@ -132,7 +132,7 @@ class ModelDecoder {
   std::optional<std::string> find_fault(const Puzzle& grid) const {
     for (int cell = 0; cell < grid.size(); ++cell) {
       if (!is_single(grid.cells[cell])) {
-        return fmt::format("{} has {} digits", cell_name(grid.shape(), cell),
+        return fmt::format("{} has {} digits", cell_name(grid.layout(), cell),
                            size_of(grid.cells[cell]));
       }
     }

@@ -103,7 +103,7 @@ class Sheets {
     const int side = rules.digits();
     const auto box_at = [&](int row, int column) {
       const bool inside = std::min(row, column) >= 0 && std::max(row, column) < side;
-      return inside ? rules.box_of(rules.cell_at({grid, row, column})) : -1;
+      return inside ? rules.region_of(rules.cell_at({grid, row, column})) : -1;
     };
     std::string thin;
     std::string thick;

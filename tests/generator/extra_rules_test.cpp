@@ -1,11 +1,11 @@
 // A 9x9 grid with further rules must reach no fast path for the classic one, in any job.
 
 #include <cmath>
-#include <memory>
 #include <set>
 
 #include "counter/counter.hpp"
 #include "engine/board/checker.hpp"
+#include "engine/rules/kinds.hpp"
 #include "formats/sheets/svg_sheet.hpp"
 #include "generator/generator.hpp"
 #include "solver/solver.hpp"
@@ -16,8 +16,8 @@ namespace {
 
 /// A diagonal, and two cells that differ although they share no house.
 SharedRules extra_rules() {
-  return std::make_shared<const Rules>(
-      classic, 1, ExtraRules{{{0, 10, 20, 30, 40, 50, 60, 70, 80}}, {{1, 79}}});
+  return Rules::of(classic,
+                   {{.rules = {{&rule::falling_diagonal}, {&rule::extra_region, {1, 79}}}}});
 }
 
 bool keeps_extra_rules(const Puzzle& grid) {
