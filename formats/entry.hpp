@@ -16,6 +16,8 @@ struct ReadOptions {
   bool pair = false;
   /// The digits' symbols in order, one UTF-8 character each; empty to infer them.
   std::string symbols;
+  /// Whole-grid rules that are added to each grid that is read.
+  std::vector<Rule> rules;
 
   /// 0 if it is not settled.
   int side() const { return shape ? shape->side() : count_symbols(symbols); }
