@@ -2,7 +2,7 @@ sudkit_library(sudkit_programs
   SOURCES
     common/arguments.cpp common/batch.cpp common/common_options.cpp common/console.cpp
     common/destination.cpp common/formula_inputs.cpp common/inputs.cpp common/memory.cpp
-    common/output.cpp common/program.cpp common/signals.cpp
+    common/output.cpp common/program.cpp common/signals.cpp common/variant_option.cpp
   USES sudkit_engine sudkit_formats Boost::program_options)
 target_compile_definitions(sudkit_programs PRIVATE SUDKIT_VERSION="${PROJECT_VERSION}")
 

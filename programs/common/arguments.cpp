@@ -97,6 +97,9 @@ Arguments::Arguments(const Command& command, const std::vector<std::string>& wor
       const std::string value = option.value.empty() ? "" : option.value.front();
       if (name.empty()) {
         inputs_.push_back(value);
+      } else if (has(name) &&
+                 std::ranges::find(command.options, name, &Option::name)->takes_list()) {
+        values_[name] += ',' + value;
       } else {
         values_[name] = value;
       }

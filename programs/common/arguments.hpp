@@ -15,6 +15,9 @@ struct Option {
   std::string name;   ///< one letter for a short option
   std::string value;  ///< its name in the help, such as "N" or "auto|sat"; empty for a flag
   std::string help;
+
+  /// If it is given twice, the lists are joined. Otherwise the last value stands.
+  bool takes_list() const { return value.ends_with(",..."); }
 };
 
 /// All that `--help`, the man page and the parser know of a program.
@@ -24,6 +27,7 @@ struct Command {
   std::string summary;
   std::vector<Option> options;
   std::vector<std::string> examples;
+  bool makes_puzzles = false;
 };
 
 /// "auto|sat|search".

@@ -2,13 +2,14 @@
 
 #include <fmt/format.h>
 
+#include "engine/run/ending.hpp"
 #include "formats/characters.hpp"
 #include "formats/sheets/svg_sheet.hpp"
 
 namespace sudkit {
 namespace {
 
-std::optional<Shape> shape_option(const Arguments& arguments) {
+std::optional<Shape> shape_option(const Arguments& arguments, const VariantOption& variant) {
   std::optional<Shape> shape;
   if (const auto k = arguments.integer("k", 2, 8)) {
     shape = Shape{static_cast<int>(*k), static_cast<int>(*k)};
@@ -23,6 +24,14 @@ std::optional<Shape> shape_option(const Arguments& arguments) {
     if (shape && shape != box) throw UsageError("-k and --box give different boxes");
     shape = box;
   }
+  if (const auto given = arguments.integer("side", min_side, max_side)) {
+    const int side = static_cast<int>(*given);
+    if (shape && shape->side() != side) throw UsageError("--side is not the side of those boxes");
+    if (!shape) shape = default_shape(side).value_or(Shape{1, side});
+    if (!shape->is_supported() && !variant.jigsaw) {
+      throw UsageError(fmt::format("no boxes tile a side of {}; add --variant jigsaw", side));
+    }
+  }
   return shape;
 }
 
@@ -30,7 +39,7 @@ std::string symbols_option(const Arguments& arguments, std::optional<Shape> shap
   std::string symbols = arguments.text("symbols").value_or("");
   if (!arguments.has("symbols")) return symbols;
   const int side = count_symbols(symbols);
-  if (!is_usable_alphabet(symbols) || !default_shape(side) || (shape && shape->side() != side)) {
+  if (!is_usable_alphabet(symbols) || (shape ? shape->side() != side : !default_shape(side))) {
     arguments.reject(
         "symbols",
         "one different letter, digit, @, $ or symbol beyond ASCII for each digit of the grid");
@@ -40,11 +49,12 @@ std::string symbols_option(const Arguments& arguments, std::optional<Shape> shap
 
 }  // namespace
 
-std::vector<Option> CommonOptions::table() {
+std::vector<Option> CommonOptions::table(bool makes_puzzles) {
   return {
       {"k", "K", "Boxes of K by K, from 2 to 8. Input's size is inferred without it."},
       {"box", "RxC", "Boxes of R rows by C columns, for sides 4 to 64."},
       {"pair", "", "Pairs: two grids that differ in every corresponding cell."},
+      VariantOption::row(makes_puzzles),
       {"symbols", "TEXT",
        "The digits' symbols in order, in any alphabet, such as 0123456789ABCDEF."},
       {"timeout", "S", "Wall-clock seconds for each puzzle. Default 60; 0 for none."},
@@ -57,8 +67,11 @@ std::vector<Option> CommonOptions::table() {
   };
 }
 
-CommonOptions::CommonOptions(const Arguments& arguments)
-    : read{.shape = shape_option(arguments), .pair = arguments.has("pair")},
+CommonOptions::CommonOptions(const Arguments& arguments, bool makes_puzzles)
+    : variant(arguments, makes_puzzles),
+      read{.shape = shape_option(arguments, variant),
+           .pair = arguments.has("pair"),
+           .rules = variant.rules},
       timeout(arguments.real("timeout", 0, 1e9).value_or(60)),
       threads(static_cast<int>(arguments.integer("threads", 1, 1024).value_or(0))),
       seed(arguments.integer("seed")),
@@ -68,8 +81,16 @@ CommonOptions::CommonOptions(const Arguments& arguments)
 }
 
 SharedRules CommonOptions::blank_rules() const {
-  return Rules::plain(read.shape.value_or(default_shape(read.side()).value_or(Shape{3, 3})),
-                      read.pair ? 2 : 1);
+  const Shape shape = read.shape.value_or(default_shape(read.side()).value_or(Shape{3, 3}));
+  if (variant.samurai && shape != Layout::samurai().shape()) {
+    throw UsageError("a samurai is made of 9x9 squares");
+  }
+  try {
+    return Rules::of(variant.samurai ? Layout::samurai() : shape,
+                     std::vector(read.pair ? 2 : 1, Variant{.rules = read.rules}));
+  } catch (const Refusal& refusal) {
+    throw UsageError(refusal.what());
+  }
 }
 
 std::optional<Natural> limit_option(const Arguments& arguments) {

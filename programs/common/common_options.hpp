@@ -8,18 +8,21 @@
 #include "formats/entry.hpp"
 #include "formats/text/puzzle_writer.hpp"
 #include "programs/common/arguments.hpp"
+#include "programs/common/variant_option.hpp"
 
 namespace sudkit {
 
 /// The options that every program takes.
 struct CommonOptions {
-  static std::vector<Option> table();
+  static std::vector<Option> table(bool makes_puzzles);
 
-  explicit CommonOptions(const Arguments& arguments);
+  CommonOptions(const Arguments& arguments, bool makes_puzzles);
 
-  /// The rules that the options ask for, where there is no input to infer them from.
+  /// The rules that the options ask for, where there is no input to infer them from. A
+  /// jigsaw's regions and a killer's cages are not among them.
   SharedRules blank_rules() const;
 
+  VariantOption variant;
   ReadOptions read;
   double timeout;
   int threads;  ///< 0 for every core

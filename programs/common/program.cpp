@@ -34,10 +34,10 @@ std::string version_text(std::string_view name) {
 
 }  // namespace
 
-Program::Program(std::string name, const Arguments& arguments)
-    : name_(std::move(name)),
+Program::Program(const Command& command, const Arguments& arguments)
+    : name_(command.name),
       arguments_(arguments),
-      options_(arguments),
+      options_(arguments, command.makes_puzzles),
       supervisor_(options_.timeout, &stop_requested()),
       output_(options_.output, arguments.files_to_read()) {}
 
@@ -45,7 +45,9 @@ int Program::run(Command command, const std::vector<std::string>& words, const B
   Console console;
   Exit exit = Exit::unreadable;
   try {
-    for (Option& option : CommonOptions::table()) command.options.push_back(std::move(option));
+    for (Option& option : CommonOptions::table(command.makes_puzzles)) {
+      command.options.push_back(std::move(option));
+    }
     const Arguments arguments(command, words);
     choose_simd_level();
     handle_signals();
@@ -53,7 +55,7 @@ int Program::run(Command command, const std::vector<std::string>& words, const B
       Output().write(arguments.has("help") ? help_text(command) : version_text(command.name));
       return exit_status(Exit::ok);
     }
-    exit = Program(command.name, arguments).run_to_end(body);
+    exit = Program(command, arguments).run_to_end(body);
   } catch (const UsageError& error) {
     console.print(fmt::format("{0}: {1}\nTry '{0} --help'.", command.name, error.what()));
     exit = Exit::usage;

@@ -42,7 +42,7 @@ class Program {
   void record(Exit exit) { exit_ = std::max(exit_, exit); }
 
  private:
-  Program(std::string name, const Arguments& arguments);
+  Program(const Command& command, const Arguments& arguments);
   Exit run_to_end(const Body& body);
   void keep_answers();
 
