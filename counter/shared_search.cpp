@@ -8,8 +8,7 @@ namespace sudkit {
 
 void SharedSearch::run(std::vector<Puzzle> cubes, const Member& member) {
   SharedSearch shared(member);
-  run_task_tree([&](const Spawn& spawn) {
-    shared.spawn_ = spawn;
+  shared.sharing_.run([&] {
     // One cube stays here, so that a short search wakes no other thread.
     Puzzle own = std::move(cubes.back());
     cubes.pop_back();
@@ -19,13 +18,12 @@ void SharedSearch::run(std::vector<Puzzle> cubes, const Member& member) {
 }
 
 void SharedSearch::share(Search& search) {
-  if (tasks_ < threads_) assign(search.give_away());
+  if (sharing_.has_idle_thread()) assign(search.give_away());
 }
 
 void SharedSearch::assign(std::vector<Puzzle> cubes) {
   for (Puzzle& cube : cubes) {
-    ++tasks_;
-    spawn_([this, given = std::move(cube)] { search_cube(given); });
+    sharing_.hand_over([this, given = std::move(cube)] { search_cube(given); });
   }
 }
 
@@ -34,7 +32,6 @@ void SharedSearch::search_cube(Puzzle cube) {
     Search search(std::move(cube));
     member_(search, *this);
   }
-  --tasks_;
 }
 
 }  // namespace sudkit

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <atomic>
 #include <functional>
 #include <vector>
 
-#include "engine/run/parallel.hpp"
+#include "counter/work_sharing.hpp"
 #include "engine/search/search.hpp"
 
 namespace sudkit {
@@ -28,9 +27,7 @@ class SharedSearch {
   void search_cube(Puzzle cube);
 
   const Member& member_;
-  Spawn spawn_;
-  int threads_ = thread_count();
-  std::atomic<int> tasks_ = 1;
+  WorkSharing sharing_;
 };
 
 }  // namespace sudkit
