@@ -194,11 +194,12 @@ TEST_CASE("a session gets the search out of a trap, with a solution or with none
   // Eight cells of a row share seven digits, which takes search thousands of guesses to see.
   Puzzle trap = Puzzle::blank({3, 5});
   std::fill_n(trap.cells.begin(), 8, first_digits(7));
-  const auto first_only = [](const Puzzle&) { return false; };
-  const Listing none = list_solutions(trap, {}, first_only);
-  CHECK(none.ending == Ending::finished);
+  const Budget budget;
+  Search advised(*settled(trap));
+  Adviser adviser(advised, budget, {.patience = 64});
+  CHECK(solutions_of(advised, [&] { REQUIRE(adviser.advise()); }) == 0);
   Search alone(*settled(trap));
-  while (alone.guesses() <= none.guesses) REQUIRE(alone.next() != Event::end);
+  while (alone.guesses() <= 10 * advised.guesses()) REQUIRE(alone.next() != Event::end);
 
   trap.cells[0] = only(0) | only(14);
   const Listing some = list_solutions(trap, {},
