@@ -10,11 +10,15 @@ sudkit_library(sudkit_formats
     json/list_rows.cpp json/open_lists.cpp json/opening.cpp json/puzzle_finder.cpp
     json/record_facts.cpp json/record_finder.cpp json/relation.cpp json/value_tree.cpp
     sheets/svg_sheet.cpp
+    text/cell_writer.cpp
     text/csv_table.cpp text/fields.cpp text/folded_options.cpp text/frames.cpp
     text/grid_assembler.cpp text/grid_decoder.cpp text/labels.cpp text/line_scanner.cpp
     text/passed_over.cpp text/puzzle_writer.cpp text/resemblance.cpp text/row.cpp
     text/row_layout.cpp text/side_by_side.cpp text/size_line.cpp text/small_lines.cpp
     text/symbol_reader.cpp text/text_parser.cpp text/tidy.cpp text/wide_rows.cpp
     text/forms/hodoku.cpp text/forms/latex.cpp text/forms/space_blanks.cpp text/forms/triples.cpp
+    variant_writers/fpuzzles_keys.cpp variant_writers/fpuzzles_rules.cpp
+    variant_writers/fpuzzles_writer.cpp variant_writers/iss_text.cpp variant_writers/iss_writer.cpp
+    variant_writers/legend.cpp variant_writers/rule_forms.cpp
     xml/xml_parser.cpp
   USES sudkit_engine EXPAT::EXPAT Iconv::Iconv ZLIB::ZLIB nlohmann_json::nlohmann_json)

@@ -6,6 +6,7 @@
 
 #include "formats/entry.hpp"
 #include "formats/json/json_string.hpp"
+#include "formats/text/puzzle_writer.hpp"
 
 namespace sudkit {
 
@@ -16,6 +17,11 @@ JsonLine& JsonLine::text(std::string_view key, std::string_view value) {
 
 JsonLine& JsonLine::real(std::string_view key, double value) {
   return raw(key, fmt::format("{:.6g}", value));
+}
+
+JsonLine& JsonLine::puzzle(const Puzzle& puzzle, const Symbols& symbols) {
+  const std::string line = to_line(puzzle, symbols);
+  return line.empty() ? null("puzzle") : text("puzzle", line);
 }
 
 JsonLine& JsonLine::origin(const Entry& entry) {

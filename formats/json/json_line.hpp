@@ -8,6 +8,7 @@ namespace sudkit {
 
 struct Entry;
 struct Puzzle;
+struct Symbols;
 
 /// Appends one JSON object, on one line, to a string.
 class JsonLine {
@@ -23,6 +24,8 @@ class JsonLine {
   JsonLine& boolean(std::string_view key, bool value) { return raw(key, value ? "true" : "false"); }
   JsonLine& null(std::string_view key) { return raw(key, "null"); }
 
+  /// `puzzle`: on one line with all its rules, or null if no text can hold them.
+  JsonLine& puzzle(const Puzzle& puzzle, const Symbols& symbols);
   /// `file`, `line` and, if the input has one, `id`: what joins an answer to its data set.
   JsonLine& origin(const Entry& entry);
   /// `box` and `pair`: what the reader needs besides the cells.

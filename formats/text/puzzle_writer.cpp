@@ -5,144 +5,155 @@
 #include <algorithm>
 #include <vector>
 
-#include "formats/unicode.hpp"
+#include "engine/run/ending.hpp"
+#include "formats/text/cell_writer.hpp"
+#include "formats/variant_writers/fpuzzles_writer.hpp"
+#include "formats/variant_writers/iss_writer.hpp"
+#include "formats/variant_writers/rule_forms.hpp"
 
 namespace sudkit {
 namespace {
 
-/// A given, a blank, or a list of candidates. Lists of single characters run together, and then
-/// blanks are spelled out as lists too. Numbers have a slash between them, and a slash alone is the
-/// empty list.
-std::vector<std::string> spell_cells(const Puzzle& puzzle, const Symbols& symbols, char blank) {
-  const bool lists = puzzle.has_pencil_marks();
-  const Symbols spelling =
-      lists && symbols.alphabet.empty() ? Symbols::compact(puzzle.side()) : symbols;
-  const bool numbers = spelling.alphabet.empty();
-  std::vector<std::string> digits(puzzle.side());
-  for (int digit = 0; digit < puzzle.side(); ++digit) digits[digit] = spelling.spell(digit);
+std::string_view name_of(Format format) { return format_names[static_cast<std::size_t>(format)]; }
 
-  std::vector<std::string> texts(puzzle.cells.size());
-  for (int cell = 0; cell < puzzle.size(); ++cell) {
-    std::string& text = texts[cell];
-    if (puzzle.cells[cell] == puzzle.all_digits() && (!lists || numbers)) {
-      text += blank;
-      continue;
+bool has_cells_alone(Format format) {
+  return format == Format::line || format == Format::csv || format == Format::grid;
+}
+
+/// What a reader could not tell from the cells; empty if there is nothing.
+std::string beyond_cells(const Rules& rules) {
+  if (rules.is_plain()) return "";
+  for (const Variant& variant : rules.variants()) {
+    if (variant.regions) return "irregular regions";
+    if (!variant.rules.empty())
+      return "the " + writing::name_and_place(variant.rules[0], rules.layout());
+  }
+  return rules.layout().is_samurai() ? "" : "a grid without boxes";
+}
+
+/// Where ISS has no `.Shape` for the grid, the givens come first as a plain line.
+std::string iss_line(const Puzzle& puzzle, int grid) {
+  const Layout layout = puzzle.layout();
+  const auto first = puzzle.cells.begin() + grid * layout.cells();
+  std::vector<DigitSet> cells(first, first + layout.cells());
+  std::string line;
+  if (layout.is_samurai() || layout.side() > writing::largest_iss_side) {
+    Puzzle givens{
+        layout.is_samurai() ? Rules::of(layout, {Variant()}) : Rules::plain(layout.shape()),
+        std::vector(cells.size(), puzzle.all_digits())};
+    for (std::size_t cell = 0; cell < cells.size(); ++cell) {
+      if (is_single(cells[cell])) std::swap(cells[cell], givens.cells[cell]);
     }
-    for (const int digit : Members(puzzle.cells[cell])) {
-      if (numbers && !text.empty()) text += '/';
-      text += digits[digit];
-    }
-    if (text.empty()) text += '/';
+    write_line(givens, Symbols::compact(layout.side()), line);
+  } else {
+    line = fmt::format(".Shape~{0}x{0}", layout.side());
   }
-  return texts;
+  return line + writing::iss_constraints(puzzle.rules->variants()[grid], layout, cells);
 }
 
-void write_slots(const Puzzle& puzzle, std::string& out) {
-  for (int cell = 0; cell < puzzle.size(); ++cell) {
-    if (cell == puzzle.shape().cells()) out += ' ';
-    for (int digit = 0; digit < 9; ++digit) {
-      out += has(puzzle.cells[cell], digit) ? symbols_from_one[digit] : '.';
-    }
-  }
+std::string iss_lines(const Puzzle& puzzle) {
+  std::string text = iss_line(puzzle, 0);
+  return puzzle.grids() == 1 ? text : text + '\n' + iss_line(puzzle, 1);
 }
 
-constexpr unsigned char pencil_marks = 0x80;
-
-/// For each set of nine digits: its digit, a blank, or `pencil_marks`.
-constexpr std::array<unsigned char, 512> classic_characters = [] {
-  std::array<unsigned char, 512> characters{};
-  characters.fill(pencil_marks);
-  for (int digit = 0; digit < 9; ++digit) characters[only(digit)] = symbols_from_one[digit];
-  characters.back() = '.';
-  return characters;
-}();
-
-/// The fast path for batches. False if there are pencil marks.
-bool write_classic_line(const DigitSet* cells, std::string& out) {
-  const std::size_t start = out.size();
-  out.append(81, '.');
-  char* const line = &out[start];
-  unsigned seen = 0;
-#pragma GCC unroll 27
-  for (int cell = 0; cell < 81; ++cell) {
-    const unsigned char character = classic_characters[cells[cell]];
-    line[cell] = static_cast<char>(character);
-    seen |= character;
-  }
-  if (seen >= pencil_marks) out.resize(start);
-  return seen < pencil_marks;
-}
-
-void write_line(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {
-  if (puzzle.rules->is_classic() && symbols.alphabet == symbols_from_one.substr(0, 9) &&
-      write_classic_line(puzzle.cells.data(), out)) {
-    return;
-  }
-  const bool has_plain_digits = std::ranges::all_of(symbols.alphabet, is_ascii);
-  const bool marks = puzzle.has_pencil_marks();
-  if (marks && puzzle.side() == 9 && has_plain_digits) return write_slots(puzzle, out);
-  const bool spaced = marks || symbols.alphabet.empty();
-  for (const std::string& text : spell_cells(puzzle, symbols, '.')) {
-    out += spaced ? text + ' ' : text;
-  }
-  if (spaced) out.pop_back();
-}
-
-void write_csv(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {
-  int written = 0;
-  for (const std::string& text : spell_cells(puzzle, symbols, symbols.uses_zero() ? '.' : '0')) {
-    out += text;
-    out += ++written % puzzle.side() == 0 ? '\n' : ',';
-  }
-}
-
-void write_framed(const Puzzle& puzzle, const Symbols& symbols, std::string& out) {
-  const Shape shape = puzzle.shape();
-  const std::vector<std::string> texts = spell_cells(puzzle, symbols, '.');
-  const std::size_t width = display_width(std::ranges::max(texts, {}, display_width)) + 1;
-  std::string rule = "+";
-  for (int box = 0; box < shape.box_height; ++box) {
-    rule += std::string(width * shape.box_width + 1, '-') + '+';
-  }
-  rule += '\n';
-
-  for (int cell = 0; cell < puzzle.size(); ++cell) {
-    if (cell % shape.cells() == 0) out += cell == 0 ? rule : '\n' + rule;
-    if (cell % shape.side() == 0) out += '|';
-    out += std::string(width - display_width(texts[cell]), ' ') + texts[cell];
-    if ((cell + 1) % shape.box_width == 0) out += " |";
-    if ((cell + 1) % shape.side() == 0) out += '\n';
-    if ((cell + 1) % (shape.side() * shape.box_height) == 0) out += rule;
-  }
-}
-
-}  // namespace
-
-void write_puzzle(const Puzzle& puzzle, const Symbols& symbols, Format format, std::string& out) {
+void write_cells(const Puzzle& puzzle, const Symbols& symbols, Format format, std::string& out) {
   if (format == Format::csv) return write_csv(puzzle, symbols, out);
   if (format == Format::grid) return write_framed(puzzle, symbols, out);
   write_line(puzzle, symbols, out);
   out += '\n';
 }
 
+/// Appends the text, or else gives what the format cannot hold.
+std::string try_to_write(const Puzzle& puzzle, const Symbols& symbols, Format format,
+                         std::string& out, const Puzzle* solution = nullptr) {
+  if (has_cells_alone(format)) {
+    std::string lost = beyond_cells(*puzzle.rules);
+    if (puzzle.layout().is_samurai() && puzzle.has_pencil_marks())
+      lost = "a samurai's pencil marks";
+    if (lost.empty()) write_cells(puzzle, symbols, format, out);
+    return lost;
+  }
+  try {
+    const std::string text =
+        format == Format::iss ? iss_lines(puzzle) : writing::fpuzzles_json(puzzle, solution);
+    out += (format == Format::link ? writing::sudokupad_link(text) : text) + '\n';
+    return "";
+  } catch (const Refusal& refusal) {
+    return refusal.what();
+  }
+}
+
+std::string explain_loss(const Puzzle& puzzle, Format format, std::string_view lost) {
+  std::string unused;
+  const auto holds = [&](Format other) { return try_to_write(puzzle, {}, other, unused).empty(); };
+  return fmt::format("--format {} cannot hold {}; {}", name_of(format), lost,
+                     holds(Format::iss)        ? "--format iss can"
+                     : holds(Format::fpuzzles) ? "--format fpuzzles can"
+                                               : "only --format svg can show this puzzle");
+}
+
+}  // namespace
+
+Format default_format(const Rules& rules) {
+  if (!beyond_cells(rules).empty()) return Format::iss;
+  return rules.grids() == 2 && rules.is_plain() ? Format::csv : Format::line;
+}
+
+std::optional<std::string> why_unwritable(const SharedRules& rules, Format format) {
+  if (format == Format::svg || (rules->is_plain() && has_cells_alone(format))) return std::nullopt;
+  const Puzzle blank = Puzzle::blank(rules);
+  std::string unused;
+  const std::string lost =
+      try_to_write(blank, {}, format == Format::link ? Format::fpuzzles : format, unused);
+  if (lost.empty()) return std::nullopt;
+  return explain_loss(blank, format, lost);
+}
+
+void write_puzzle(const Puzzle& puzzle, const Symbols& symbols, Format format, std::string& out,
+                  const Puzzle* solution) {
+  if (puzzle.rules->is_plain() && has_cells_alone(format))
+    return write_cells(puzzle, symbols, format, out);
+  const std::string lost = try_to_write(puzzle, symbols, format, out, solution);
+  if (!lost.empty()) throw Refusal(explain_loss(puzzle, format, lost));
+}
+
+void write_solution(const Puzzle& solution, const Puzzle& puzzle, const Symbols& symbols,
+                    Format format, std::string& out) {
+  if (has_cells_alone(format)) return write_cells(solution, symbols, format, out);
+  write_puzzle(holds_solution(format) ? puzzle : solution, symbols, format, out, &solution);
+}
+
 std::optional<std::string> unrecorded_box_note(Shape shape, Format format) {
-  if (format == Format::grid || format == Format::svg || shape == default_shape(shape.side())) {
+  if ((format != Format::line && format != Format::csv) || !shape.is_supported() ||
+      shape == default_shape(shape.side())) {
     return std::nullopt;
   }
   return fmt::format(
       "--format {0} does not record the {1} box; read it back with --box {1}, or write it with "
       "--format grid or --json",
-      format_names[static_cast<std::size_t>(format)], box_name(shape));
+      name_of(format), box_name(shape));
 }
 
 std::string to_line(const Puzzle& puzzle, const Symbols& symbols) {
+  if (puzzle.rules->is_plain()) return cells_line(puzzle, symbols);
   std::string line;
-  write_line(puzzle, symbols, line);
+  for (const Format format : {Format::line, Format::iss, Format::link}) {
+    if (!try_to_write(puzzle, symbols, format, line).empty()) continue;
+    line.pop_back();
+    std::ranges::replace(line, '\n', ' ');
+    break;
+  }
   return line;
 }
 
 std::string to_line(const Puzzle& puzzle) {
   return to_line(puzzle, Symbols::compact(puzzle.side()));
+}
+
+std::string cells_line(const Puzzle& puzzle, const Symbols& symbols) {
+  std::string line;
+  write_line(puzzle, symbols, line);
+  return line;
 }
 
 }  // namespace sudkit

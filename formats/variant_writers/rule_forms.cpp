@@ -1,0 +1,138 @@
+#include "formats/variant_writers/rule_forms.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <map>
+
+#include "engine/rules/kinds.hpp"
+
+namespace sudkit::writing {
+namespace {
+
+/// The labels numbered from 0 as they first come, so that equal partitions compare equal.
+std::vector<int> renumbered(Cells labels) {
+  std::map<int, int> numbers;
+  std::vector<int> result;
+  for (const int label : labels) {
+    result.push_back(numbers.try_emplace(label, numbers.size()).first->second);
+  }
+  return result;
+}
+
+template <class GroupOf>
+bool has_groups(const Rule& line, GroupOf group_of) {
+  std::vector<int> groups(line.values.size() - 1);
+  for (int digit = 0; digit < std::ssize(groups); ++digit) groups[digit] = group_of(digit);
+  return renumbered(Cells(line.values).subspan(1)) == groups;
+}
+
+}  // namespace
+
+std::string name_and_place(const Rule& rule, Layout layout) {
+  const std::string name(rule.kind->name);
+  if (rule.kind->mark == Mark::caption || rule.cells.empty()) return name + " rule";
+  return name + " at " + cell_name(layout, rule.cells[0]);
+}
+
+bool has_usual_boxes(const Variant& variant, Layout layout) {
+  return !variant.regions && layout.shape() == default_shape(layout.side());
+}
+
+Regions::Regions(const Variant& variant, Layout layout) : full(layout.cells(), -1) {
+  const std::vector<int> labels = variant.regions.value_or(layout.boxes());
+  std::map<int, std::vector<int>> by_label;
+  for (int cell = 0; cell < layout.cells(); ++cell) {
+    if (labels[cell] >= 0) by_label[labels[cell]].push_back(cell);
+  }
+  for (int number = 0, first = 0; first < layout.cells(); ++first) {
+    const std::vector<int>& cells = by_label[labels[first]];
+    if (cells.empty() || cells[0] != first) continue;
+    if (std::ssize(cells) < layout.side()) {
+      smaller.push_back(cells);
+      continue;
+    }
+    for (const int cell : cells) full[cell] = number;
+    ++number;
+  }
+}
+
+bool Regions::cut(const Rule& line) const {
+  std::vector<int> pieces;
+  for (int piece = -1, last = -1; const int cell : line.cells) {
+    if (full[cell] < 0) return false;
+    pieces.push_back(std::exchange(last, full[cell]) == full[cell] ? piece : ++piece);
+  }
+  return std::ranges::min(line.values) >= 0 && renumbered(line.values) == pieces;
+}
+
+bool are_side_by_side(int one, int other, Layout layout) {
+  const Spot step = layout.spot_of(one) - layout.spot_of(other);
+  return std::abs(step.row) + std::abs(step.column) == 1;
+}
+
+bool is_on_edge(const Rule& rule, Layout layout) {
+  return rule.cells.size() == 2 && are_side_by_side(rule.cells[0], rule.cells[1], layout);
+}
+
+std::optional<int> block_corner(Cells cells, Layout layout) {
+  const int corner = std::ranges::min(cells);
+  const std::vector<int> block = layout.cells_in(layout.spot_of(corner), 2, 2);
+  return std::ranges::is_permutation(cells, block) ? std::optional(corner) : std::nullopt;
+}
+
+bool has_straight_bulb(const Rule& arrow, Layout layout) {
+  const int length = arrow.values[0];
+  const Cells bulb = Cells(arrow.cells).first(length);
+  const Spot first = layout.spot_of(bulb[0]);
+  return std::ranges::equal(bulb, layout.cells_in(first, 1, length)) ||
+         std::ranges::equal(bulb, layout.cells_in(first, length, 1));
+}
+
+std::vector<int> ray(Spot first, Spot step, Layout layout) {
+  std::vector<int> cells;
+  for (Spot spot = first; layout.cell_at(spot) >= 0; spot = spot + step) {
+    cells.push_back(layout.cell_at(spot));
+  }
+  return cells;
+}
+
+std::optional<Spot> step_across(const Rule& clue, Layout layout) {
+  constexpr Spot diagonal_steps[] = {{1, 1}, {1, -1}, {-1, 1}, {-1, -1}};
+  constexpr Spot straight_steps[] = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
+  const Spot first = layout.spot_of(clue.cells[0]);
+  for (const Spot step : clue.kind == &rule::little_killer ? diagonal_steps : straight_steps) {
+    if (layout.cell_at(first - step) < 0 && ray(first, step, layout) == clue.cells) return step;
+  }
+  return std::nullopt;
+}
+
+std::optional<int> modulus_of(const Rule& line) {
+  const int modulus = line.values[0];
+  const bool fits = modulus < std::ssize(line.values) &&
+                    has_groups(line, [&](int digit) { return digit % modulus; });
+  return fits ? std::optional(modulus) : std::nullopt;
+}
+
+bool is_entropic(const Rule& line) {
+  return line.values[0] == 3 && line.values.size() == 10 &&
+         has_groups(line, [](int digit) { return digit / 3; });
+}
+
+std::optional<CellPairs> spared_pairs(const Variant& variant, const RuleKind& ban, int value,
+                                      Layout layout) {
+  std::optional<CellPairs> by_all;
+  for (const Rule& rule : variant.rules) {
+    if (rule.kind != &ban || rule.values[0] != value) continue;
+    CellPairs spared;
+    for (std::size_t index = 1; index < rule.cells.size(); index += 2) {
+      const std::pair<int, int> two = std::minmax(rule.cells[index - 1], rule.cells[index]);
+      if (are_side_by_side(two.first, two.second, layout) && (!by_all || by_all->contains(two))) {
+        spared.insert(two);
+      }
+    }
+    by_all = std::move(spared);
+  }
+  return by_all;
+}
+
+}  // namespace sudkit::writing
