@@ -13,7 +13,7 @@
 namespace sudkit::lab {
 namespace {
 
-struct Variant {
+struct Rival {
   std::string label;
   std::string flags;
   Encoding encoding = Encoding::extended;
@@ -21,7 +21,7 @@ struct Variant {
 
 struct Observation {
   const Puzzle& puzzle;
-  const Variant& variant;
+  const Rival& rival;
   const MeasuredSolve& solve;
 };
 
@@ -35,8 +35,8 @@ struct Measure {
 struct Comparison {
   std::string name;
   std::string title;
-  std::string variant_kind;
-  std::vector<Variant> variants;
+  std::string rival_kind;
+  std::vector<Rival> rivals;
   std::vector<Measure> measures;
   /// Runs for each set, going round its puzzles; by default one for each puzzle.
   std::optional<std::uint64_t> runs;
@@ -65,26 +65,25 @@ class ComparisonRun {
         seed_(lab.program().seed()),
         rows_(lab.path(comparison.name + ".csv"), columns()),
         summary_(lab.path(comparison.name + "-summary.csv"),
-                 {"input", comparison.variant_kind, "measure", "mean", "deviation", "worst", "runs",
+                 {"input", comparison.rival_kind, "measure", "mean", "deviation", "worst", "runs",
                   "unfinished"}) {}
 
   void run() {
     std::uint64_t total = 0;
-    for (const PuzzleSet& set : sets_) total += runs_for(set) * comparison_.variants.size();
+    for (const PuzzleSet& set : sets_) total += runs_for(set) * comparison_.rivals.size();
     lab_.program().show_progress({.found = "", .items = "runs", .total_items = total});
     for (const Measure& measure : comparison_.measures) {
-      Panel& panel = panels_.emplace_back(Panel{.x_label = comparison_.variant_kind,
-                                                .y_label = measure.axis,
-                                                .log_y = measure.log_scale});
-      for (const Variant& variant : comparison_.variants) panel.categories.push_back(variant.label);
+      Panel& panel = panels_.emplace_back(Panel{
+          .x_label = comparison_.rival_kind, .y_label = measure.axis, .log_y = measure.log_scale});
+      for (const Rival& rival : comparison_.rivals) panel.categories.push_back(rival.label);
       for (const PuzzleSet& set : sets_) {
         panel.series.push_back(
             {set.name, static_cast<int>(panel.series.size()), Series::Style::whiskers, {{}}});
       }
     }
     for (std::size_t set = 0; set < sets_.size(); ++set) {
-      for (std::size_t variant = 0; variant < comparison_.variants.size(); ++variant) {
-        observe(set, variant);
+      for (std::size_t rival = 0; rival < comparison_.rivals.size(); ++rival) {
+        observe(set, rival);
       }
     }
     lab_.conclude(summary_);
@@ -97,40 +96,40 @@ class ComparisonRun {
   }
 
   std::vector<std::string> columns() const {
-    std::vector<std::string> names{"input", "puzzle", "run", comparison_.variant_kind, "status"};
+    std::vector<std::string> names{"input", "puzzle", "run", comparison_.rival_kind, "status"};
     for (const Measure& measure : comparison_.measures) names.push_back(measure.column);
     return names;
   }
 
-  void observe(std::size_t set_index, std::size_t variant_index) {
+  void observe(std::size_t set_index, std::size_t rival_index) {
     const PuzzleSet& set = sets_[set_index];
-    const Variant& variant = comparison_.variants[variant_index];
+    const Rival& rival = comparison_.rivals[rival_index];
     const std::vector<Measure>& measures = comparison_.measures;
     std::vector<std::vector<double>> values(measures.size());
     double unfinished = 0;
     for (std::uint64_t run = 0; run < runs_for(set); ++run) {
       const std::size_t index = run % set.puzzles.size();
       const auto solve = measure_solve(lab_, set.puzzles[index],
-                                       fmt::format("{} --seed {}", variant.flags, seed_ + run));
+                                       fmt::format("{} --seed {}", rival.flags, seed_ + run));
       if (!solve) break;
       unfinished += solve->is_answered() ? 0 : 1;
       Record record{set.name, static_cast<double>(index + 1), static_cast<double>(run + 1),
-                    variant.label, solve->status};
+                    rival.label, solve->status};
       for (std::size_t measure = 0; measure < measures.size(); ++measure) {
         record.emplace_back(values[measure].emplace_back(
-            measures[measure].take({set.puzzles[index], variant, *solve})));
+            measures[measure].take({set.puzzles[index], rival, *solve})));
       }
       rows_.add(std::move(record));
     }
 
     const double x =
-        static_cast<double>(variant_index) +
+        static_cast<double>(rival_index) +
         0.5 * (static_cast<double>(set_index) + 0.5) / static_cast<double>(sets_.size()) - 0.25;
     for (std::size_t measure = 0; measure < measures.size() && !values[measure].empty();
          ++measure) {
       const Summary summary = summarise(values[measure]);
       const bool is_rate = measures[measure].column == "answered";
-      summary_.add({set.name, variant.label, measures[measure].column, summary.mean,
+      summary_.add({set.name, rival.label, measures[measure].column, summary.mean,
                     summary.deviation, is_rate ? summary.least : summary.worst,
                     static_cast<double>(values[measure].size()), unfinished});
       panels_[measure].series[set_index].runs.front().push_back(
@@ -148,7 +147,7 @@ class ComparisonRun {
 };
 
 FormulaSize size_of_formula(const Observation& seen) {
-  return *measure_formula(Encoder(seen.puzzle, seen.variant.encoding));
+  return *measure_formula(Encoder(seen.puzzle, seen.rival.encoding));
 }
 
 }  // namespace
@@ -157,7 +156,7 @@ void run_encodings(Lab& lab) {
   Comparison comparison{"encodings", "SAT encodings", "encoding"};
   for (std::size_t index = 0; index < encoding_names.size(); ++index) {
     const std::string name(encoding_names[index]);
-    comparison.variants.push_back(
+    comparison.rivals.push_back(
         {name, "--method sat --encoding " + name, static_cast<Encoding>(index)});
   }
   comparison.measures = {
@@ -173,7 +172,7 @@ void run_encodings(Lab& lab) {
 void run_strategies(Lab& lab) {
   Comparison comparison{"strategies", "CSP strategies and SAT", "method"};
   for (const std::string name : {"bt", "mrv", "lcv", "mac", "sat"}) {
-    comparison.variants.push_back({name, "--method " + name});
+    comparison.rivals.push_back({name, "--method " + name});
   }
   comparison.measures = {effort("backtracks", "backtracks (sat: conflicts)", true), seconds(),
                          memory()};
@@ -191,8 +190,8 @@ void run_local_search(Lab& lab) {
   for (const std::string name : {"gsat", "walksat", "walksat-plus"}) {
     const std::string flags =
         fmt::format("--method {} --encoding {} --max-flips {}", name, name_of(encoding), max_flips);
-    comparison.variants.insert(comparison.variants.end(),
-                               {{name, flags}, {name + '*', flags + " --simplify"}});
+    comparison.rivals.insert(comparison.rivals.end(),
+                             {{name, flags}, {name + '*', flags + " --simplify"}});
   }
   comparison.measures = {{"answered", "success rate", false,
                           [](const Observation& seen) { return seen.solve.is_answered() ? 1 : 0; }},

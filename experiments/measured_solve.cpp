@@ -18,12 +18,21 @@ std::optional<MeasuredSolve> measure_solve(Lab& lab, const Puzzle& puzzle,
                                            const std::string& flags) {
   if (lab.is_interrupted()) return std::nullopt;
   const Task task(lab.program().supervisor());
-  const ProcessResult run = lab.workshop().run(
-      fmt::format("exec {} --json --stats --threads 1 --timeout {} --box {} {} {} {}",
-                  sibling("sudsolve"), lab.program().options().timeout, box_name(puzzle.shape()),
-                  puzzle.grids() == 2 ? "--pair" : "", flags,
-                  lab.workshop().file("puzzle.txt", as_lines({puzzle}))));
+  // A variant's text has its regions, unless it is so large that it begins as a plain line.
+  const std::string text = as_lines({puzzle});
+  if (text == "\n")
+    throw UsageError("no text can hold this puzzle's rules, to pass it to sudsolve");
+  const bool needs_box =
+      !puzzle.layout().is_samurai() && !text.starts_with(".Shape") && !text.starts_with("http");
+  const ProcessResult run = lab.workshop().run(fmt::format(
+      "exec {} --json --stats --threads 1 --timeout {} {} {} {} {}", sibling("sudsolve"),
+      lab.program().options().timeout, needs_box ? "--box " + box_name(puzzle.shape()) : "",
+      puzzle.grids() == 2 ? "--pair" : "", flags, lab.workshop().file("puzzle.txt", text)));
   if (lab.is_interrupted()) return std::nullopt;
+  if (run.status == exit_status(Exit::usage) && !run.output.empty()) {
+    const std::string error = parse_json_lines(run.output).at(0).at("error");
+    throw UsageError(error.substr(error.find(": ") + 2));  // the place is in a scratch file
+  }
   if (run.status != 0 && run.status != exit_status(Exit::cut_short)) {
     throw std::runtime_error("sudsolve failed: " + run.errors);
   }

@@ -43,6 +43,16 @@ Sudoku to_sudoku(const Puzzle& puzzle) {
   return {puzzle.shape().box_height, puzzle.shape().box_width, puzzle.grids(), puzzle.cells};
 }
 
+/// A `Sudoku` has no place for further rules, and would be another puzzle without them.
+Reading to_reading(const Entry& entry) {
+  if (entry.failed()) return {.error = entry.locate(entry.error)};
+  if (!entry.puzzle.rules->is_plain()) {
+    return {.error = entry.locate(
+                "this is a variant, which the programs take but the library does not")};
+  }
+  return {.puzzle = to_sudoku(entry.puzzle), .note = entry.note};
+}
+
 void within(const Limits& limits, const std::function<void()>& work) {
   require(limits.seconds >= 0 && limits.threads >= 0, "limits cannot be negative");
   require(limits.threads <= most_threads,
@@ -68,9 +78,7 @@ std::vector<Reading> read_each(std::string_view text, const ReadSettings& settin
   }
   std::vector<Reading> readings;
   for (const Entry& entry : read_all(Source::text(std::string(text)), "text", options)) {
-    readings.push_back(entry.failed()
-                           ? Reading{.error = entry.locate(entry.error)}
-                           : Reading{.puzzle = to_sudoku(entry.puzzle), .note = entry.note});
+    readings.push_back(to_reading(entry));
   }
   return readings;
 }

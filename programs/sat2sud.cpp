@@ -30,6 +30,7 @@ class ModelPrinter {
         throw UsageError("--puzzle takes a file with one puzzle; for a pair, pass --pair");
       }
       puzzle_ = entries.front();
+      if (!puzzle_->note.empty()) program_.note(puzzle_->locate("note: " + puzzle_->note));
     }
     for (const Input& input : inputs_of(program_)) {
       try {
@@ -62,6 +63,8 @@ class ModelPrinter {
                      place);
     } catch (const ReadError& error) {
       report(error, input);
+    } catch (const Refusal& refusal) {
+      report(ReadError(result.position, refusal.what()), input, Exit::usage);
     }
   }
 
@@ -94,26 +97,27 @@ class ModelPrinter {
           {puzzle_ ? puzzle_->puzzle : solution, solution, symbols, "Solution"});
     }
 
-    std::string text = format != Format::line && std::exchange(printed_any_, true) ? "\n" : "";
+    std::string text =
+        takes_rows(format, solution.grids()) && std::exchange(printed_any_, true) ? "\n" : "";
     if (options_.json) {
       JsonLine(text)
-          .text("solution", to_line(solution, symbols))
+          .text("solution", cells_line(solution, symbols))
           .text("status", "solved")
           .box_and_pair(solution)
           .origin(place)
           .finish();
     } else {
-      write_puzzle(solution, symbols, format, text);
+      write_solution(solution, puzzle_ ? puzzle_->puzzle : solution, symbols, format, text);
     }
     program_.write(text);
     const std::optional<std::string> note = unrecorded_box_note(solution.shape(), format);
     if (note && !options_.json && !std::exchange(noted_box_, true)) program_.tell("note: " + *note);
   }
 
-  void report(const ReadError& error, const Input& input) {
+  void report(const ReadError& error, const Input& input, Exit exit = Exit::unreadable) {
     Reply reply;
-    reply_with_error(located(input.name(), error.position, error.what()), Exit::unreadable,
-                     options_.json, reply);
+    reply_with_error(located(input.name(), error.position, error.what()), exit, options_.json,
+                     reply);
     if (format_ == Format::svg) reply.text.clear();
     send(program_, reply);
   }
@@ -141,7 +145,8 @@ int main(int argc, char** argv) {
       "literals, and infers the size.",
       {
           {"puzzle", "FILE",
-           "The puzzle that was encoded. The optimized and segments encodings need it."},
+           "The puzzle that was encoded. A variant needs it, and so do the optimized and segments "
+           "encodings."},
           {"format", choices(format_names), "Default: line for single grids, csv for pairs."},
       },
       {"sud2sat puzzle.txt | cadical | sat2sud --format grid",

@@ -1,8 +1,12 @@
 #include "solver/csp_search.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <vector>
+
+#include "engine/rules/lowering.hpp"
 
 namespace sudkit {
 namespace {
@@ -21,6 +25,7 @@ class CspSearch {
         grid_(puzzle) {}
 
   Searched run() {
+    for (const auto [cell, digits] : rules_.primitives().confinements) domain(cell) &= digits;
     std::vector<int> givens;
     for (int cell = 0; cell < grid_.size(); ++cell) {
       (is_single(domain(cell)) ? givens : unassigned_).push_back(cell);
@@ -127,10 +132,31 @@ class CspSearch {
   Ending ending_ = Ending::finished;
 };
 
+bool goes_beyond_peers(const Primitives& parts) {
+  return !parts.relations.empty() || !parts.combinations.empty() || !parts.sums.empty() ||
+         !parts.automata.empty();
+}
+
+void require_peers_alone(const Rules& rules) {
+  if (!goes_beyond_peers(rules.primitives())) return;
+  for (const Variant& variant : rules.variants()) {
+    for (const Rule& rule : variant.rules) {
+      Primitives parts;
+      Lowering(rules.layout(), 0, parts).add(rule);
+      if (!goes_beyond_peers(parts)) continue;
+      throw Refusal(fmt::format(
+          "the CSP methods know only cells that must differ, and cannot take the {} rule; use "
+          "--method auto or sat",
+          rule.kind->name));
+    }
+  }
+}
+
 }  // namespace
 
 Searched search_csp(const Puzzle& puzzle, CspStrategy strategy, const Budget& budget,
                     const TakeSolution& take) {
+  require_peers_alone(*puzzle.rules);
   return CspSearch(puzzle, strategy, budget, take).run();
 }
 

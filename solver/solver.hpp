@@ -36,7 +36,8 @@ struct SolveSettings {
   WalkSettings walk;
 };
 
-/// On this thread. Solutions come in the same order on every run.
+/// On this thread. Solutions come in the same order on every run. Throws `Refusal`, before any
+/// solution, if the method cannot take one of the rules.
 Searched find_solutions(const Puzzle& puzzle, const SolveSettings& settings, const Budget& budget,
                         const TakeSolution& take);
 

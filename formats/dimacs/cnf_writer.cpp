@@ -23,6 +23,11 @@ class ClausePrinter final : public ClauseSink {
       : names_(std::move(names)), ending_(ending), write_(write) {}
 
   void add(Clause clause) override {
+    // Without a closing 0 an empty clause would be an empty line, which says nothing.
+    if (clause.empty() && ending_.empty()) {
+      for (const Literal literal : {1, -1}) add({&literal, 1});
+      return;
+    }
     line_.clear();
     for (const Literal literal : clause) {
       if (literal < 0) line_ += '-';
@@ -65,11 +70,16 @@ bool write_dimacs(const Encoder& encoder, const Budget& budget, const WriteText&
 
 bool write_named(const Encoder& encoder, const Puzzle& puzzle, const Budget& budget,
                  const WriteText& write) {
+  const std::optional<FormulaSize> size = measure_formula(encoder, budget);
+  if (!size) return false;
   std::vector<std::string> names(1);
   for (int cell = 0; cell < puzzle.size(); ++cell) {
     for (int digit = 0; digit < puzzle.side(); ++digit) {
       names.push_back(name_variable(puzzle, cell, digit));
     }
+  }
+  for (int name = first_auxiliary_name; std::ssize(names) <= size->variables; ++name) {
+    names.push_back(std::to_string(name));
   }
   ClausePrinter printer(std::move(names), "", write);
   return encoder.emit(printer, budget).has_value();

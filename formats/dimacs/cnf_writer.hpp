@@ -17,7 +17,8 @@ std::optional<FormulaSize> measure_formula(const Encoder& encoder, const Budget&
 
 using WriteText = std::function<void(std::string_view)>;
 
-/// These stream the formula in pieces, and return false if the budget ran out.
+/// These stream the formula in pieces, and return false if the budget ran out. A `Refusal` of the
+/// encoder comes before any text.
 bool write_dimacs(const Encoder& encoder, const Budget& budget, const WriteText& write);
 /// The classroom dialect, for an encoding that does not renumber.
 bool write_named(const Encoder& encoder, const Puzzle& puzzle, const Budget& budget,

@@ -11,6 +11,7 @@
 #include "formats/characters.hpp"
 #include "formats/dimacs/cnf_reader.hpp"
 #include "formats/dimacs/variable_names.hpp"
+#include "formats/variant_writers/rule_forms.hpp"
 
 namespace sudkit {
 namespace {
@@ -28,11 +29,8 @@ class ModelDecoder {
       : result_(result), options_(options), puzzle_(puzzle) {}
 
   Puzzle decode() const {
-    const bool named =
-        !result_.values.empty() && std::ranges::all_of(result_.values, [](const auto& value) {
-          return parse_variable_name(value.variable).has_value();
-        });
-    Puzzle grid = named ? from_names() : from_numbers();
+    const std::vector<std::pair<Candidate, bool>> named = read_names();
+    Puzzle grid = named.empty() ? from_numbers() : from_names(named);
     if (const std::optional<std::string> fault = find_fault(grid)) {
       fail("this model is no Sudoku solution: " + *fault);
     }
@@ -51,33 +49,55 @@ class ModelDecoder {
         options_.shape ? options_.shape : default_shape(inferred.side);
     if (!shape) {
       fail(
-          "this model's variables fit no grid; for a formula in the optimized or segments "
-          "encoding, pass --puzzle");
+          "this model's variables fit no grid; for a variant, or a formula in the optimized "
+          "or segments encoding, pass --puzzle");
     }
     const int grids = options_.pair ? 2 : inferred.grids;
-    return {Rules::plain(*shape, grids),
-            std::vector<DigitSet>(std::size_t{1} * grids * shape->cells())};
+    try {
+      return {Rules::of(*shape, std::vector(grids, Variant{.rules = options_.rules})),
+              std::vector<DigitSet>(std::size_t{1} * grids * shape->cells())};
+    } catch (const Refusal& refusal) {
+      fail(refusal.what());
+    }
   }
 
-  Puzzle from_names() const {
+  /// Each candidate with its truth; none unless the model is in the classroom dialect.
+  std::vector<std::pair<Candidate, bool>> read_names() const {
+    std::vector<std::pair<Candidate, bool>> named;
+    bool has_auxiliaries = false;
+    for (const auto& [variable, is_true] : result_.values) {
+      if (const std::optional<Candidate> candidate = parse_variable_name(variable)) {
+        named.emplace_back(*candidate, is_true);
+      } else if (is_auxiliary_name(variable)) {
+        has_auxiliaries = true;
+      } else {
+        return {};
+      }
+    }
+    if (has_auxiliaries && !named.empty() && puzzle_ == nullptr) {
+      fail("this model has variables beyond those of its cells; for a variant, pass --puzzle");
+    }
+    return named;
+  }
+
+  Puzzle from_names(const std::vector<std::pair<Candidate, bool>>& named) const {
     Size size;
     int rows = 0;
-    for (const SolverResult::Value& value : result_.values) {
-      const Candidate candidate = *parse_variable_name(value.variable);
+    for (const auto& [candidate, is_true] : named) {
       size.side = std::max({size.side, candidate.column, candidate.digit});
       rows = std::max(rows, candidate.row);
     }
     size.grids = rows > size.side ? 2 : 1;
     Puzzle grid = without_digits(size);
-    const int side = grid.side();
-    if (size.side > side || rows > grid.grids() * side) {
-      fail(fmt::format("this model has variables beyond a {0}x{0} grid", side));
-    }
-    for (const SolverResult::Value& value : result_.values) {
-      const Candidate candidate = *parse_variable_name(value.variable);
-      if (value.is_true) {
-        grid.cells[(candidate.row - 1) * side + candidate.column - 1] |= only(candidate.digit - 1);
+    const int extent = grid.layout().extent();
+    for (const auto& [candidate, is_true] : named) {
+      const Place place{(candidate.row - 1) / extent, (candidate.row - 1) % extent,
+                        candidate.column - 1};
+      if (place.grid >= grid.grids() || candidate.digit > grid.side() ||
+          grid.layout().cell_at({place.row, place.column}) < 0) {
+        fail(fmt::format("this model has variables beyond a {0}x{0} grid", extent));
       }
+      if (is_true) grid.cells[grid.rules->cell_at(place)] |= only(candidate.digit - 1);
     }
     return grid;
   }
@@ -117,14 +137,17 @@ class ModelDecoder {
     Model model = read_numbers();
     const int variables = static_cast<int>(model.size()) - 1;
     Puzzle grid = without_digits(size_with(variables));
-    const Size size{grid.side(), grid.grids()};
-    model.resize(std::max(variables, size.variables()) + 1);
+    const int candidates = grid.size() * grid.side();
+    const bool may_have_more = puzzle_ != nullptr && !puzzle_->rules->is_plain();
+    model.resize(std::max(variables, candidates) + 1);
     if (puzzle_ != nullptr) {
       Puzzle renumbered = Encoder(*puzzle_, Encoding::optimized).decode(model);
-      if (!find_fault(renumbered) || size_with(variables).side != size.side) return renumbered;
+      const bool has_every_candidate = may_have_more ? variables > candidates - grid.side()
+                                                     : size_with(variables).side == grid.side();
+      if (!find_fault(renumbered) || !has_every_candidate) return renumbered;
     }
-    if (variables > size.variables()) {
-      fail(fmt::format("this model has {} variables, expected {}", variables, size.variables()));
+    if (variables > candidates && !may_have_more) {
+      fail(fmt::format("this model has {} variables, expected {}", variables, candidates));
     }
     return Encoder(Puzzle::blank(grid.rules), Encoding::extended).decode(model);
   }
@@ -137,6 +160,15 @@ class ModelDecoder {
       }
     }
     if (std::optional<std::string> clash = explain_clash(grid)) return clash;
+    const Layout layout = grid.layout();
+    for (int index = 0; index < grid.grids(); ++index) {
+      const Filling filling{layout,
+                            std::span(grid.cells).subspan(index * layout.cells(), layout.cells())};
+      for (const Rule& rule : grid.rules->variants()[index].rules) {
+        if (!rule.kind->holds(rule, filling))
+          return "it breaks the " + writing::name_and_place(rule, layout);
+      }
+    }
     if (!solves(grid, puzzle_ != nullptr ? *puzzle_ : grid)) {
       return "it does not keep the puzzle's givens";
     }

@@ -9,9 +9,14 @@
 namespace sudkit {
 
 std::string name_variable(const Puzzle& puzzle, int cell, int digit) {
-  const int side = puzzle.side();
-  return fmt::format("{1}{0}{2}{0}{3}", puzzle.grids() * side > 9 ? "_" : "", cell / side + 1,
-                     cell % side + 1, digit + 1);
+  const int extent = puzzle.layout().extent();
+  const auto [grid, row, column] = puzzle.rules->place_of(cell);
+  return fmt::format("{1}{0}{2}{0}{3}", puzzle.grids() * extent > 9 ? "_" : "",
+                     grid * extent + row + 1, column + 1, digit + 1);
+}
+
+bool is_auxiliary_name(std::string_view name) {
+  return parse_number<int>(name).value_or(0) >= first_auxiliary_name;
 }
 
 std::optional<Candidate> parse_variable_name(std::string_view name) {

@@ -19,6 +19,11 @@ struct Candidate {
 /// "137", or "12_3_7" where a row can take two digits.
 std::string name_variable(const Puzzle& puzzle, int cell, int digit);
 
+/// A variant's further variables are numbered from here, clear of the names of candidates.
+inline constexpr int first_auxiliary_name = 1000;
+
+bool is_auxiliary_name(std::string_view name);
+
 std::optional<Candidate> parse_variable_name(std::string_view name);
 
 }  // namespace sudkit

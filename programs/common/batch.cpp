@@ -38,7 +38,8 @@ void start_reply(const Entry& entry, bool json, Reply& reply) {
 
 InputBatch::InputBatch(Program& program, std::optional<Format> grids)
     : program_(program),
-      spaced_(grids && grids != Format::line && !program.options().json),
+      spaced_(grids && takes_rows(*grids, program.options().read.pair ? 2 : 1) &&
+              !program.options().json),
       stream_(inputs_of(program), program.options().read),
       chunks_(ordered_slots()) {
   if (grids) box_notes_.emplace(program, *grids);
@@ -103,11 +104,20 @@ void answer_in_turn(Program& program, const std::function<void(const Entry&)>& a
                     Placeholders placeholders) {
   EntryStream stream(inputs_of(program), program.options().read);
   Reply reply;
-  for (Entry entry; stream.wait_for_next(entry, program.supervisor());) {
-    start_reply(entry, program.options().json, reply);
+  const auto send_reply = [&] {
     if (placeholders == Placeholders::omit) reply.text.clear();
     send(program, reply);
-    if (!entry.failed()) answer(entry);
+  };
+  for (Entry entry; stream.wait_for_next(entry, program.supervisor());) {
+    start_reply(entry, program.options().json, reply);
+    send_reply();
+    try {
+      if (!entry.failed()) answer(entry);
+    } catch (const Refusal& refusal) {
+      reply.notes.clear();
+      reply_with_error(entry, refusal.what(), Exit::usage, program.options().json, reply);
+      send_reply();
+    }
     program.supervisor().add_finished(1);
     program.flush();
   }

@@ -69,7 +69,8 @@ class InputBatch final : public Batch {
 /// Whether an unreadable entry leaves "error" in the output, as well as its message.
 enum class Placeholders { write, omit };
 
-/// One entry at a time, for answers that write as they go. `answer` gets only puzzles.
+/// One entry at a time, for answers that write as they go. `answer` gets only puzzles, and a
+/// `Refusal` that it throws is that entry's error.
 void answer_in_turn(Program& program, const std::function<void(const Entry&)>& answer,
                     Placeholders placeholders = Placeholders::write);
 

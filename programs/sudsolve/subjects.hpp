@@ -22,14 +22,14 @@ struct PuzzleSubject {
 
   void add_origin(JsonLine& json) const { json.origin(entry); }
   std::string place() const { return entry.locate(""); }
-  bool has_one_line_solutions() const { return format == Format::line; }
+  bool has_one_line_solutions() const { return !takes_rows(format, entry.puzzle.grids()); }
   std::optional<std::string> why_unsolvable() const;
 
-  void describe(JsonLine& json) const { json.text("puzzle", spell(entry.puzzle)); }
+  void describe(JsonLine& json) const { json.puzzle(entry.puzzle, entry.symbols); }
   void finish(JsonLine& json) const { json.box_and_pair(entry.puzzle).origin(entry).finish(); }
-  std::string spell(const Puzzle& solution) const { return to_line(solution, entry.symbols); }
+  std::string spell(const Puzzle& solution) const { return cells_line(solution, entry.symbols); }
   void write(const Puzzle& solution, std::string& out) const {
-    write_puzzle(solution, entry.symbols, format, out);
+    write_solution(solution, entry.puzzle, entry.symbols, format, out);
   }
 };
 
