@@ -5,10 +5,17 @@
 #include <utility>
 
 #include "formats/characters.hpp"
+#include "formats/variants/compact_forms.hpp"
+#include "formats/variants/variant_grid.hpp"
 
 namespace sudkit {
 
 void FormParser::add(Piece piece) {
+  route(piece);
+  if (is_holding()) whole_.saw(piece);
+}
+
+void FormParser::route(Piece piece) {
   if (skips_line_) {
     skips_line_ = !piece.ends_line;
     return;
@@ -24,12 +31,14 @@ void FormParser::add(Piece piece) {
     if (xml_.is_open() || documents_.is_open()) return;
     if (XmlParser::opens(piece.text)) {
       text_.interrupt();
+      whole_.let_go();
       xml_.open();
       continue;
     }
     std::optional<Opening> opening = find_opening(piece, options_);
     if (!opening || text_.claims(piece.text)) return add_text(piece);
     text_.interrupt();
+    whole_.let_go();
     const std::size_t offset = opening->offset;
     documents_.open(std::move(*opening), piece);
     piece = piece.after(offset);
@@ -58,6 +67,12 @@ void FormParser::add_text(const Piece& piece) {
 void FormParser::pause() {
   if (documents_.is_open()) documents_.release();
   text_.pause();
+  if (!grids_.empty()) whole_.settle();
+}
+
+void FormParser::stop_holding_batch() {
+  const bool may_be_section = !text_.is_neutral() || !assembler_.is_neutral();
+  if (!grids_.empty() && !may_be_section && !whole_.is_one_puzzle()) whole_.let_go();
 }
 
 void FormParser::finish() {
@@ -65,6 +80,7 @@ void FormParser::finish() {
   documents_.finish();
   xml_.finish();
   text_.finish();
+  whole_.settle();
 }
 
 bool FormParser::wants_unfinished(std::string_view line) const {
@@ -81,7 +97,9 @@ bool FormParser::wants_unfinished(std::string_view line) const {
 std::vector<RawGrid> grids_in_text(std::string_view text, Position start,
                                    const FoldedOptions& options, int depth) {
   constexpr int deepest_text = 3;
-  if (std::vector<RawGrid> grids = grids_in_word(text, start, options); !grids.empty()) {
+  if (std::vector<RawGrid> grids = grids_in_word(text, start, options);
+      !grids.empty() && !reading::looks_like_jigsaw(text)) {
+    for (RawGrid& grid : grids) reading::recognise_variant(grid, options);
     return grids;
   }
   if (depth > deepest_text) {

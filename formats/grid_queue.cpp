@@ -16,6 +16,13 @@ void refuse(RawGrid& grid, std::string_view error) {
   if (grid.error.empty()) grid.error = error;
 }
 
+/// The second grid for a variant that is alone in its input.
+RawGrid blank_partner(RawGrid& grid) {
+  grid.add_note("this puzzle is alone in its input, so the second grid is blank, with its rules");
+  return reading::variant_grid(grid.position, grid.form,
+                               [&] { return reading::Draft(grid.draft->layout); });
+}
+
 }  // namespace
 
 void GridQueue::start_input(std::string_view name) {
@@ -47,7 +54,7 @@ bool GridQueue::take(Entry& entry) {
     taken_.emplace_back(std::move(grids_.front())).file = name_;
     grids_.pop_front();
   }
-  decode_grids(taken_, options_, entry);
+  decode_taken(entry);
   if (!options_.pair) suggest_pair(taken_.front(), entry);
   return has_given_ = true;
 }
@@ -61,11 +68,19 @@ bool GridQueue::take_lone_grid(Entry& entry) {
     taken_.emplace_back(std::move(other)).file = name_;
     grids_.clear();
     has_given_ = true;
+  } else if (taken_.front().draft) {
+    taken_.push_back(blank_partner(taken_.front()));
   } else {
     refuse(taken_.front(), left_over_error);
   }
-  decode_grids(taken_, options_, entry);
+  decode_taken(entry);
   return true;
+}
+
+void GridQueue::decode_taken(Entry& entry) {
+  std::optional<reading::StatedRules> stated = decode_grids(taken_, options_, entry);
+  if (!stated) return rule_maker_.add_to_plain(entry);
+  rule_maker_.apply(std::move(*stated), entry);
 }
 
 /// 0 if that depends on what follows.
@@ -79,6 +94,7 @@ std::size_t GridQueue::grids_in_next_entry() {
   // Among pairs of one line each, a line that fails was one too.
   if (after_whole_pair_ && !front.error.empty()) return 1;
   if (grids_.size() == 1 && !has_ended_) return 0;
+  if (grids_.size() == 1 && !has_given_ && front.draft) grids_.push_back(blank_partner(front));
   if (grids_.size() > 1 && needs_partner(grids_[1]) && !grids_[1].opens_pair) {
     after_whole_pair_ = false;
     return 2;

@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "formats/text/raw_grid.hpp"
+#include "formats/variants/rule_maker.hpp"
 
 namespace sudkit {
 
@@ -10,7 +11,9 @@ namespace sudkit {
 /// of one grid each make a pair.
 class GridQueue {
  public:
-  explicit GridQueue(const FoldedOptions& options) : options_(options) {}
+  /// `added` are the rules that every grid gets.
+  GridQueue(const FoldedOptions& options, std::vector<Rule> added)
+      : options_(options), rule_maker_(std::move(added)) {}
 
   void start_input(std::string_view name);
   /// Where the parsers append the grids of the current input.
@@ -23,18 +26,21 @@ class GridQueue {
   bool is_empty() const { return grids_.empty() && !lone_grid_; }
   /// Whether the current input has given an entry.
   bool has_given() const { return has_given_; }
-  /// Tells of an entry that the reader made without this queue.
-  void saw_entry() {
+  /// Completes an entry that the reader made without this queue.
+  void saw_entry(Entry& entry) {
+    rule_maker_.add_to_plain(entry);
     has_given_ = true;
     last_grid_end_ = 0;
   }
 
  private:
   bool take_lone_grid(Entry& entry);
+  void decode_taken(Entry& entry);
   std::size_t grids_in_next_entry();
   void suggest_pair(const RawGrid& grid, Entry& entry);
 
   const FoldedOptions& options_;
+  reading::RuleMaker rule_maker_;
   std::deque<RawGrid> grids_;
   std::vector<RawGrid> taken_;
   std::optional<RawGrid> lone_grid_;  ///< all that the last input held

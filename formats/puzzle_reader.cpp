@@ -7,6 +7,7 @@
 #include "formats/form_parser.hpp"
 #include "formats/grid_queue.hpp"
 #include "formats/text/grid_decoder.hpp"
+#include "formats/variants/compact_forms.hpp"
 
 namespace sudkit {
 
@@ -42,6 +43,7 @@ class PuzzleReader::Input {
           break;
         case LineReader::Status::waiting:
           if (patience == Patience::brief) pause();
+          parser_.stop_holding_batch();
           return take(entry) ? Status::entry : Status::waiting;
         case LineReader::Status::end:
           finish();
@@ -54,7 +56,8 @@ class PuzzleReader::Input {
  private:
   bool take_classic(const Piece& piece, Entry& entry) {
     if (!expects_classic_ || !piece.ends_line || piece.start.column != 1 || !queue_.is_empty() ||
-        !parser_.is_neutral() || !decode_classic_line(piece.text, entry)) {
+        !parser_.is_neutral() || reading::looks_like_labels(piece.text) ||
+        !decode_classic_line(piece.text, entry)) {
       return false;
     }
     entry.file = name_;
@@ -63,7 +66,7 @@ class PuzzleReader::Input {
     entry.note.clear();
     entry.id.clear();
     parser_.saw_classic_line();
-    queue_.saw_entry();
+    queue_.saw_entry(entry);
     return true;
   }
 
@@ -81,6 +84,7 @@ class PuzzleReader::Input {
   }
 
   bool take(Entry& entry) {
+    if (parser_.is_holding() && !ended_) return false;
     const std::deque<RawGrid>& grids = queue_.grids();
     if (!grids.empty() && !grids.front().error.empty() && !queue_.has_given() &&
         !std::exchange(diagnosed_, true)) {
@@ -138,10 +142,11 @@ class PuzzleReader::Input {
 };
 
 struct PuzzleReader::State {
-  explicit State(const ReadOptions& read_options) : options(read_options) {}
+  explicit State(const ReadOptions& read_options)
+      : options(read_options), queue(options, read_options.rules) {}
 
   FoldedOptions options;
-  GridQueue queue{options};
+  GridQueue queue;
   std::optional<Input> input;
 };
 

@@ -9,6 +9,7 @@
 #include "formats/text/forms/triples.hpp"
 #include "formats/text/small_lines.hpp"
 #include "formats/text/wide_rows.hpp"
+#include "formats/variants/variant_lines.hpp"
 
 namespace sudkit {
 namespace {
@@ -28,14 +29,15 @@ bool is_mostly_cells(std::string_view text) {
 void find_in_string(const Value& value, const FindContext& context, Grids& grids) {
   constexpr std::size_t longest_number = 40;
   const std::string_view text = value.text;
-  if (text.size() < fewest_cells) return;
+  if (text.size() < fewest_cells && !reading::is_variant_line(text)) return;
   const Position start{value.position.line,
                        value.position.column + (value.kind == Kind::string ? 1 : 0)};
   Grids found = grids_in_text(text, start, *context.options, context.depth + 1);
   const bool is_meant = context.is_expected ? !contains(text, ' ') || is_mostly_cells(text)
                                             : text.size() > longest_number && is_mostly_cells(text);
   if (is_meant || std::ranges::any_of(found, [&](const RawGrid& grid) {
-        return is_readable({&grid, 1}, *context.options);
+        return (grid.form != RawGrid::Form::plain && (context.is_expected || !value.has_key)) ||
+               is_readable({&grid, 1}, *context.options);
       })) {
     std::ranges::move(found, std::back_inserter(grids));
   }

@@ -7,6 +7,7 @@
 #include "formats/characters.hpp"
 #include "formats/field_names.hpp"
 #include "formats/text/fields.hpp"
+#include "formats/variants/variant_lines.hpp"
 
 namespace sudkit {
 namespace {
@@ -21,8 +22,9 @@ constexpr std::size_t most_lines_in_a_record = 80;
 
 bool holds_cells(std::string_view field, const FoldedOptions& options) {
   constexpr int fewest_cells = min_side * min_side;
-  if (field.size() < fewest_cells) return false;
+  if (field.size() < fewest_cells) return reading::is_variant_line(field);
   if (contains("[{(", field[0]) || (field.size() == 81 && !contains(field, ' '))) return true;
+  if (reading::is_variant_line(field)) return true;
   const ScannedLine scanned = scan_line(field, options);
   return scanned.kind == ScannedLine::Kind::cells && scanned.filled() >= fewest_cells;
 }

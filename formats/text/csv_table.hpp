@@ -27,6 +27,11 @@ class CsvTable {
   /// Gives up a record whose quote is still open if `line` is plainly the next one.
   bool drop_unclosed(std::string_view line, const FoldedOptions& options);
 
+  /// Whether a line may be a record of this table, or a part of one.
+  bool may_hold(std::string_view line) const {
+    return incomplete_ || line.find(delimiter_) != line.npos;
+  }
+
   // About the last record, which may span lines.
   std::string_view field() const { return field_; }
   std::string id() const;

@@ -9,6 +9,7 @@
 #include "formats/characters.hpp"
 #include "formats/text/labels.hpp"
 #include "formats/text/side_by_side.hpp"
+#include "formats/variants/variant_grid.hpp"
 
 namespace sudkit {
 namespace {
@@ -291,6 +292,8 @@ void GridAssembler::emit_one_line(Row row, const std::string& note) {
 
 void GridAssembler::emit(RawGrid grid) {
   if (!next_note_.empty()) grid.add_note(std::exchange(next_note_, {}));
+  reading::recognise_variant(grid, options_);
+  if (grid.draft) size_line_.reset();
   if (size_line_ && grid.error.empty() && !size_line_->apply_to(grid)) size_line_.reset();
   grids_.push_back(std::move(grid));
 }

@@ -52,7 +52,8 @@ constexpr std::array<DigitSet, 256> classic_cells = [] {
 
 }  // namespace
 
-void decode_grids(std::span<const RawGrid> grids, const FoldedOptions& options, Entry& entry) {
+std::optional<reading::StatedRules> decode_grids(std::span<const RawGrid> grids,
+                                                 const FoldedOptions& options, Entry& entry) {
   const RawGrid& first = grids.front();
   entry.file = first.file;
   entry.position = first.position;
@@ -64,10 +65,11 @@ void decode_grids(std::span<const RawGrid> grids, const FoldedOptions& options, 
     for (const RawGrid& grid : grids) {
       if (!grid.error.empty()) throw DecodeError{grid.position, grid.error, grid.file};
     }
+    if (first.draft || grids.back().draft) return reading::decode_drafts(grids, options, entry);
     const Shape shape = choose_shape(grids, options);
     if (grids.size() == 1 && shape == Shape{} && options.symbols.empty() &&
         decode_classic_line(first.word, entry)) {
-      return;
+      return std::nullopt;
     }
     entry.puzzle.rules = Rules::plain(shape, static_cast<int>(grids.size()));
     read_symbols(grids, options, entry);
@@ -76,6 +78,7 @@ void decode_grids(std::span<const RawGrid> grids, const FoldedOptions& options, 
     entry.position = error.position;
     entry.error = error.cause;
   }
+  return std::nullopt;
 }
 
 bool decode_classic_line(std::string_view text, Entry& entry) {

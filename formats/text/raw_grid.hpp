@@ -1,11 +1,17 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
 #include "formats/text/folded_options.hpp"
 
 namespace sudkit {
+
+namespace reading {
+struct Draft;
+struct Statement;
+}  // namespace reading
 
 /// A cell as it was written. The text of an empty spreadsheet cell is empty.
 struct RawCell {
@@ -15,6 +21,12 @@ struct RawCell {
 
 /// A grid whose cells have been found, but whose symbols have not been read yet.
 struct RawGrid {
+  enum class Form {
+    plain,
+    section,  ///< of a variant, to which other sections of ISS text may add
+    variant,
+  };
+
   Position position;
   int side = 0;
   std::vector<RawCell> cells;
@@ -30,12 +42,27 @@ struct RawGrid {
   bool id_is_number = false;
   std::string_view file;
 
+  Form form = Form::plain;
+  /// In place of the cells: a variant format leaves no doubt about its symbols.
+  std::shared_ptr<const reading::Draft> draft;
+  /// The constraints that a section consists of, if it does.
+  std::shared_ptr<const std::vector<reading::Statement>> statements;
+
   std::string error;
   /// How many grids an error stands for, so that the pairs after it stay in step.
   int grids = 1;
 
   void add_note(std::string_view text) {
     if (!text.empty()) note.append(note.empty() ? "" : "; ").append(text);
+  }
+
+  /// A space stands for an empty cell, and `#` for a longer one.
+  std::string one_character_a_cell() const {
+    std::string text = word;
+    for (const RawCell& cell : cells) {
+      text += cell.text.empty() ? ' ' : cell.text.size() == 1 ? cell.text[0] : '#';
+    }
+    return text;
   }
 
   static RawGrid failure(Position position, std::string error, int grids = 1) {

@@ -47,6 +47,7 @@ std::string id_before(std::string_view line, std::string_view puzzle) {
 }  // namespace
 
 void TextParser::add(std::string_view raw, std::size_t number) {
+  if (add_variant(raw, number)) return block_.above.clear();
   if (is_neutral() && assembler_.add_word(raw, {number, 1})) return block_.above.clear();
   if (!fold(raw, number) || add_to_block(number)) return;
   block_.above = line_.substr(0, 80);
@@ -56,11 +57,12 @@ void TextParser::add(std::string_view raw, std::size_t number) {
 
 void TextParser::pause() {
   if (form_ != nullptr && form_->is_whole(block_, true)) close_block();
+  variants_.pause();
   assembler_.pause();
 }
 
 void TextParser::finish() {
-  close_block();
+  interrupt();
   if (table_ && table_->is_incomplete()) {
     assembler_.add_failure(table_->position(), unclosed_quote_error);
   }
@@ -71,6 +73,19 @@ bool TextParser::claims(std::string_view raw) const {
   if (in_other_section_ || form_ == &latex_form) return true;
   return table_ &&
          (table_->is_incomplete() || !contains("[{<", trim(raw).empty() ? ' ' : trim(raw)[0]));
+}
+
+bool TextParser::add_variant(std::string_view raw, std::size_t number) {
+  const bool is_claimed =
+      in_other_section_ || form_ == &latex_form || (table_ && table_->may_hold(raw));
+  if (is_claimed || !variants_.takes(raw)) {
+    variants_.pass(raw);
+    return false;
+  }
+  close_block();
+  assembler_.finish();
+  variants_.add(raw, number);
+  return true;
 }
 
 /// Leaves the folded line in `line_`. False if it is too damaged to say what it was.
@@ -146,11 +161,8 @@ bool TextParser::add_to_table(std::string_view raw, std::size_t number) {
 
   std::vector<RawGrid> grids;
   if (verdict == CsvTable::Verdict::puzzle) {
-    grids = grids_in_word(table_->field(), table_->position(), options_);
-    if (grids.empty()) {
-      grids =
-          grids_in_text(options_.unfold(table_->field()), table_->position(), options_, depth_ + 1);
-    }
+    grids =
+        grids_in_text(options_.unfold(table_->field()), table_->position(), options_, depth_ + 1);
   }
   if (grids.empty()) {
     grids = {RawGrid::failure(table_->position(),

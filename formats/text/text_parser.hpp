@@ -4,6 +4,7 @@
 
 #include "formats/text/csv_table.hpp"
 #include "formats/text/forms/block_form.hpp"
+#include "formats/variants/variant_lines.hpp"
 
 namespace sudkit {
 
@@ -13,22 +14,31 @@ class TextParser {
  public:
   /// `depth` counts the strings and fields that this text lies within.
   TextParser(const FoldedOptions& options, GridAssembler& assembler, int depth)
-      : options_(options), assembler_(assembler), depth_(depth) {}
+      : options_(options),
+        assembler_(assembler),
+        depth_(depth),
+        variants_(options, assembler, depth) {}
 
   void add(std::string_view raw, std::size_t number);
 
   /// The writer has paused, perhaps for an answer.
   void pause();
   /// Another form begins here.
-  void interrupt() { close_block(); }
+  void interrupt() {
+    close_block();
+    variants_.finish();
+  }
   void finish();
 
   /// Whether a line would be read by itself, with nothing before it to heed.
-  bool is_neutral() const { return !table_ && form_ == nullptr && !in_other_section_; }
+  bool is_neutral() const {
+    return !table_ && form_ == nullptr && !in_other_section_ && variants_.is_neutral();
+  }
   /// Whether the next line belongs here, whatever brackets it has.
   bool claims(std::string_view raw) const;
 
  private:
+  bool add_variant(std::string_view raw, std::size_t number);
   bool fold(std::string_view raw, std::size_t number);
   bool is_in_other_section();
   bool add_to_block(std::size_t number);
@@ -41,6 +51,7 @@ class TextParser {
   const FoldedOptions& options_;
   GridAssembler& assembler_;
   int depth_;
+  reading::VariantLines variants_;
   std::string line_;
   std::optional<CsvTable> table_;
   const BlockForm* form_ = nullptr;

@@ -1,0 +1,164 @@
+#include "formats/variants/compact_forms.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+
+#include "engine/rules/kinds.hpp"
+#include "engine/run/ending.hpp"
+#include "formats/characters.hpp"
+#include "formats/symbols.hpp"
+
+namespace sudkit::reading {
+namespace {
+
+constexpr int killer_cells = 81;
+constexpr std::string_view killer_sums = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghij";
+/// Each points where it stands in a block of three by three.
+constexpr std::string_view killer_pointers = "`^'< >,v.";
+
+int cell_with_sum(std::string_view text, int first, const Draft& draft) {
+  int cell = first;
+  for (int steps = 0; !contains(killer_sums, text[cell]); ++steps) {
+    const std::string name = cell_name(draft.layout, cell);
+    const std::size_t way = killer_pointers.find(text[cell]);
+    if (way == std::string_view::npos) {
+      throw Refusal(fmt::format("found {} at {} of this killer, expected a sum or a pointer",
+                                quoted_excerpt(text.substr(cell, 1)), name));
+    }
+    if (steps == killer_cells) throw Refusal("this killer's pointers run in a loop at " + name);
+    const Spot step{static_cast<int>(way / 3) - 1, static_cast<int>(way % 3) - 1};
+    cell = draft.layout.cell_at(draft.layout.spot_of(cell) + step);
+    if (cell < 0) throw Refusal("this killer points off the grid at " + name);
+  }
+  return cell;
+}
+
+/// 0 unless so many cells make a square that labels can cover.
+int side_of_square(std::size_t cells) {
+  const auto side = static_cast<std::size_t>(std::lround(std::sqrt(cells)));
+  const bool fits = side * side == cells && side >= min_side && side <= symbols_from_one.size();
+  return fits ? static_cast<int>(side) : 0;
+}
+
+/// Above 9x9, letters alone count from A for 1.
+void read_jigsaw_givens(std::string_view givens, Draft& draft) {
+  const bool has_digits = givens.find_first_of("123456789") != givens.npos;
+  const std::string_view alphabet =
+      (draft.side() > 9 && !has_digits ? symbols_from_a : symbols_from_one).substr(0, draft.side());
+  for (int cell = 0; cell < std::ssize(givens); ++cell) {
+    if (const std::size_t digit = alphabet.find(to_upper(givens[cell])); digit != alphabet.npos) {
+      draft.cells[cell] = only(static_cast<int>(digit));
+    } else if (!may_be_blank(givens[cell])) {
+      throw Refusal(
+          fmt::format("found {} at {} of this jigsaw, expected a blank or one of {} to {}",
+                      quoted_excerpt(givens.substr(cell, 1)), cell_name(draft.layout, cell),
+                      alphabet.front(), alphabet.back()));
+    }
+  }
+}
+
+}  // namespace
+
+bool looks_like_short_killer(std::string_view text) {
+  // Commas and dots are also found in rows of cells, and one "<" in any markup.
+  if (text.empty()) return false;
+  std::size_t pointers = 0;
+  std::size_t strays = 0;
+  for (const char c : text) {
+    if (c == '<' || c == '>' || c == '^' || c == '`') {
+      ++pointers;
+    } else if (!is_alphanumeric(c) ? c != '.' && c != ',' && c != '\'' : c > 'j' && c != 'v') {
+      ++strays;
+    }
+  }
+  const bool is_whole = text.size() == killer_cells && strays == 0;
+  return (pointers > 0 && is_whole) || (4 * pointers >= text.size() && 20 * strays <= text.size());
+}
+
+Draft read_short_killer(std::string_view text) {
+  if (text.size() != killer_cells) {
+    throw Refusal(fmt::format("found a killer of {} cells, expected 81", text.size()));
+  }
+  Draft draft(Shape{});
+  std::vector<int> heads(killer_cells);
+  for (int cell = 0; cell < killer_cells; ++cell) heads[cell] = cell_with_sum(text, cell, draft);
+  for (const Cells& cage : groups_of_labels(heads)) {
+    draft.add(rule::cage, cage, {static_cast<int>(killer_sums.find(text[heads[cage[0]]]))});
+  }
+  return draft;
+}
+
+bool looks_like_long_killer(std::string_view text) {
+  return text.starts_with("3x3::k:") || text.starts_with("3x3:d:k:");
+}
+
+Draft read_long_killer(std::string_view text) {
+  constexpr int ids = 256;
+  Draft draft(Shape{});
+  if (text.starts_with("3x3:d")) {
+    draft.add(rule::rising_diagonal);
+    draft.add(rule::falling_diagonal);
+  }
+  const std::vector<std::string_view> words = split(text.substr(text.find('k') + 1), ":");
+  if (words.size() != killer_cells) {
+    throw Refusal(fmt::format("found a killer of {} numbers, expected 81", words.size()));
+  }
+  std::vector<int> sums;
+  std::vector<int> cages;
+  for (const std::string_view word : words) {
+    const int number = integer_in(word, "a sum times 256 plus a cage's number");
+    if (number < 0) throw Refusal(fmt::format("found {} in this killer, expected 0 or more", word));
+    sums.push_back(number / ids);
+    cages.push_back(number < ids ? -1 : number % ids);
+  }
+  for (const Cells& cage : groups_of_labels(cages)) {
+    if (std::ranges::any_of(cage, [&](int cell) { return sums[cell] != sums[cage[0]]; })) {
+      throw Refusal("the cage at " + cell_name(draft.layout, cage[0]) + " has two different sums");
+    }
+    draft.add(rule::cage, cage, {sums[cage[0]]});
+  }
+  return draft;
+}
+
+bool looks_like_labels(std::string_view text) {
+  // Every plain line comes by here, and nearly all leave at once: its first cell is a dot, or a
+  // blank of which there are too many, or a digit unlike its neighbours.
+  if (text.empty() || !is_alphanumeric(text[0])) return false;
+  const std::size_t side = text.size() == killer_cells ? 9 : side_of_square(text.size());
+  std::uint16_t like_first = 0;
+  for (const char c : text) like_first += c == text[0] ? 1 : 0;
+  if (side == 0 || like_first > 2 * side || 2 * like_first < side) return false;
+
+  std::size_t in_patches = 0;
+  std::size_t below_their_like = 0;
+  std::array<std::size_t, 128> uses{};
+  for (std::size_t cell = 0; cell < text.size(); ++cell) {
+    if (!is_alphanumeric(text[cell]) || ++uses[text[cell]] > 2 * side) return false;
+    const bool is_below = cell >= side && text[cell - side] == text[cell];
+    below_their_like += is_below ? 1 : 0;
+    in_patches += is_below || (cell % side != 0 && text[cell - 1] == text[cell]) ? 1 : 0;
+  }
+  // Like rows, or like columns, are a grid that was filled wrongly.
+  return 2 * in_patches > text.size() && below_their_like > 0 && below_their_like < in_patches;
+}
+
+bool looks_like_jigsaw(std::string_view text) {
+  return looks_like_labels(text) ||
+         (text.size() % 2 == 0 && looks_like_labels(text.substr(text.size() / 2)));
+}
+
+Draft read_jigsaw(std::string_view text) {
+  const std::size_t givens = side_of_square(text.size()) != 0 ? 0 : text.size() / 2;
+  Draft draft(square_of_side(side_of_square(text.size() - givens)));
+  read_jigsaw_givens(text.substr(0, givens), draft);
+  draft.set_regions(std::vector<int>(text.begin() + givens, text.end()));
+  draft.require_whole_regions();
+  if (givens == 0) draft.add_note("these cells were read as the regions of a jigsaw");
+  return draft;
+}
+
+}  // namespace sudkit::reading

@@ -1,0 +1,157 @@
+#include "formats/variants/iss_line.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "engine/run/ending.hpp"
+#include "formats/characters.hpp"
+#include "formats/form_parser.hpp"
+#include "formats/text/symbol_reader.hpp"
+#include "formats/variants/iss_arguments.hpp"
+#include "formats/variants/variant_grid.hpp"
+
+namespace sudkit::reading {
+namespace {
+
+constexpr std::string_view iss_padding = " \t,;\"";
+constexpr std::size_t fewest_cells_in_word = min_side * min_side;
+
+/// `text` follows a dot. Cells may be letters too, but they have no `~` and come in one case.
+bool begins_constraint(std::string_view text) {
+  const std::string_view name(text.begin(), std::ranges::find_if_not(text, is_letter));
+  const std::string_view rest = text.substr(name.size());
+  if (rest.starts_with('~')) return true;
+  if (name.size() < 4 || (!rest.empty() && !contains(". \t", rest[0]))) return false;
+  const bool is_like_name =
+      is_upper(name[0]) && std::ranges::all_of(name.substr(1, 3), is_lower) && name.size() < 30;
+  return is_like_name || (name.size() > 6 && is_iss_name(name));
+}
+
+/// The dot before the first constraint.
+std::size_t find_constraint(std::string_view text) {
+  for (std::size_t dot = text.find('.'); dot != text.npos; dot = text.find('.', dot + 1)) {
+    if (begins_constraint(text.substr(dot + 1))) return dot;
+  }
+  return std::string_view::npos;
+}
+
+bool is_word_of_cells(std::string_view word) {
+  return word.size() >= fewest_cells_in_word && find_constraint(word) == word.npos &&
+         std::ranges::all_of(word, [](char c) { return is_alphanumeric(c) || may_be_blank(c); });
+}
+
+/// A samurai's has blanks for its gaps.
+bool is_solution_word(std::string_view word) {
+  const auto blanks = std::ranges::count(word, '.') + std::ranges::count(word, '0');
+  return blanks == 0 || blanks * 441 == std::ssize(word) * 72;
+}
+
+bool is_id_word(std::string_view word) {
+  const bool is_grid = std::ranges::all_of(word, is_digit) && word.size() >= fewest_cells_in_word;
+  return word.size() < max_side && !is_grid && !is_iss_name(word) &&
+         std::ranges::all_of(word, [](char c) { return is_alphanumeric(c) || contains("-_:", c); });
+}
+
+Draft read_cells_before(const IssText& text, const FoldedOptions& options, int depth) {
+  FoldedOptions single = options;
+  single.pair = false;
+  const std::vector<RawGrid> grids = grids_in_text(text.cells, text.position, single, depth + 1);
+  if (grids.size() == 1) return draft_of(grids.front(), single);
+  throw Refusal("found " + quoted_excerpt(text.cells) +
+                ", expected a grid, or a constraint that starts with a dot");
+}
+
+}  // namespace
+
+void IssText::append(std::string_view text, Position start) {
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '.' && (statements.empty() || !statements.back().text.empty())) {
+      statements.emplace_back();
+    }
+    if (text[at] == '.') {
+      statements.back().position = {start.line, start.column + at};
+    } else if (text[at] != ' ' && text[at] != '\t') {
+      (statements.empty() ? cells : statements.back().text) += text[at];
+    }
+  }
+}
+
+bool IssText::is_unfinished() const {
+  if (statements.empty()) return false;
+  const Statement& last = statements.back();
+  if (last.name() != "Jigsaw")
+    return last.text.ends_with('~') && !is_one_of("XSum Skyscraper", last.name());
+  const int side = std::clamp(stated_side(statements), 0, max_side);
+  const std::size_t labels = last.text.size() - last.text.rfind('~') - 1;
+  return cells.empty() && std::cmp_less(labels, side == 0 ? 81 : side * side);
+}
+
+std::string_view without_comment(std::string_view line) {
+  for (std::size_t at = line.find('#'); at != line.npos; at = line.find('#', at + 1)) {
+    if (at == 0 || contains(" \t", line[at - 1])) return trim(line.substr(0, at), " \t\"");
+  }
+  return trim(line, " \t\"");
+}
+
+bool has_iss_constraints(std::string_view line) {
+  const bool has_tilde = contains(line, '~');
+  if (!has_tilde && std::ranges::none_of(line, is_lower)) return false;
+  const std::size_t dot = find_constraint(line);
+  const std::vector<std::string_view> parts =
+      split(line.substr(std::min(dot, line.size())), "~._ \t");
+  const bool is_known = !parts.empty() && is_iss_name(parts[0]);
+  if (has_tilde) {
+    return is_known || trim(line).starts_with('.') ||
+           std::ranges::any_of(split(line.substr(line.find('~')), "~._ \t"),
+                               [](std::string_view word) { return iss_spot(word).has_value(); });
+  }
+  if (dot == line.npos) return false;
+  // Prose may have a dot before a capital too, but not at its start or after a grid.
+  const std::vector<std::string_view> before = split(line.substr(0, dot), iss_padding);
+  if (before.empty() || (before.size() <= 2 && is_word_of_cells(before.back()) &&
+                         std::ranges::none_of(before.back(), is_lower)))
+    return true;
+  return is_known && before.size() == 1;
+}
+
+std::vector<IssText> split_iss_line(std::string_view line, std::size_t number) {
+  const std::vector<std::string_view> words = split(without_comment(line), iss_padding);
+  const bool has_id = words.size() > 1 && is_id_word(words[0]);
+  std::vector<IssText> grids;
+  for (const std::string_view word : std::span(words).subspan(has_id ? 1 : 0)) {
+    const Position start{number, static_cast<std::size_t>(word.data() - line.data()) + 1};
+    const std::string_view head = word.substr(0, find_constraint(word));
+    const bool follows_whole =
+        !grids.empty() && !grids.back().statements.empty() && !grids.back().is_unfinished();
+    if (follows_whole && is_word_of_cells(word) && is_solution_word(word)) continue;
+    const bool has_cells = is_word_of_cells(head);
+    const bool is_next =
+        follows_whole &&
+        (has_cells || (word.starts_with(".Shape") && stated_side(grids.back().statements) != 0));
+    if (grids.empty() || is_next) grids.push_back({start});
+    // The dots among cells are blanks.
+    IssText& grid = grids.back();
+    const std::size_t cells =
+        grid.statements.empty() && (has_cells || !word.starts_with('.')) ? head.size() : 0;
+    grid.cells += word.substr(0, cells);
+    grid.append(word.substr(cells), {number, start.column + cells});
+  }
+  if (has_id) grids.front().id = words[0];
+  return grids;
+}
+
+RawGrid grid_of_iss(IssText text, const FoldedOptions& options, int depth) {
+  std::erase_if(text.statements, [](const Statement& statement) { return statement.text.empty(); });
+  const bool is_section = text.cells.empty();
+  RawGrid grid = variant_grid(
+      text.position, is_section ? RawGrid::Form::section : RawGrid::Form::variant, [&] {
+        std::optional<Draft> cells;
+        if (!is_section) cells = read_cells_before(text, options, depth);
+        return read_iss(text.statements, std::move(cells), options.shape.value_or(Shape{}));
+      });
+  grid.id = std::move(text.id);
+  if (is_section) grid.statements = std::make_shared<const Statements>(std::move(text.statements));
+  return grid;
+}
+
+}  // namespace sudkit::reading
