@@ -74,8 +74,9 @@ class BandSum {
     if (total_.must_stop()) return;
     const auto rest = std::span(plan_.lane_pairs).subspan(index * width_);
     const auto block = rest.first(std::min(width_, rest.size()));
-    loop(3,
-         [&](std::size_t band) { band_table(plan_, static_cast<int>(band), block, tables[band]); });
+    loop(3, [&](std::size_t band) {
+      band_table(plan_.bands[band], static_cast<int>(band), block, tables[band]);
+    });
     loop(slices_.size(), [&](std::size_t slice) {
       if (total_.must_stop()) return;
       total_.add(without_copies(sum_over_stacks(plan_, tables, block, slices_[slice])));

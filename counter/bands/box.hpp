@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <vector>
 
@@ -29,6 +30,10 @@ class Box {
   /// True unless there are pencil marks that say more than which rows and which columns a digit
   /// may take. In a plain box only a split's sets matter to a crossing, and not their order.
   bool is_plain() const { return plain_; }
+
+  bool has_alike_columns(int one, int other) const {
+    return std::ranges::all_of(cells_, [&](const auto& row) { return row[one] == row[other]; });
+  }
 
  private:
   bool fits_every_cell(const SplitSets& columns, const SplitSets& rows) const;

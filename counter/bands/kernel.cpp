@@ -11,44 +11,17 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
+#include "counter/bands/backward-inl.hpp"
+#include "counter/bands/vectors-inl.hpp"
+
 HWY_BEFORE_NAMESPACE();
 namespace sudkit::bands::HWY_NAMESPACE {
-namespace hn = hwy::HWY_NAMESPACE;
-
-using Tag = hn::CappedTag<std::uint32_t, 16>;
-using WideTag = hn::CappedTag<std::uint64_t, 8>;
-using Pairs = hn::Vec<Tag>;
-constexpr std::size_t lanes = hn::MaxLanes(Tag());
-
-/// Table rows are padded to whole tiles: runs of entries that are summed in registers.
-constexpr std::size_t tile = 8;
-
-std::size_t row_words(const BandFactors& factors) {
-  return hwy::RoundUpTo(factors.inner_classes, tile) * lanes;
-}
-
-HWY_INLINE Pairs load(const std::uint32_t* words) { return hn::Load(Tag(), words); }
 
 /// Keeps the compiler from folding the pointer's arithmetic into each load that uses it. Intel's
 /// processors split an instruction with such an indexed address in two.
 HWY_INLINE const std::uint32_t* in_one_register(const std::uint32_t* pointer) {
   asm("" : "+r"(pointer));
   return pointer;
-}
-
-/// In each lane, low * low + high * high.
-HWY_INLINE Pairs multiply_pairs(Pairs one, Pairs other) {
-#if HWY_TARGET == HWY_SCALAR
-  const Pairs low = hn::Set(Tag(), 0xFFFF);
-  return (one & low) * (other & low) + hn::ShiftRight<16>(one) * hn::ShiftRight<16>(other);
-#else
-  const hn::Repartition<std::int16_t, Tag> halves;
-  const hn::RebindToSigned<Tag> sums;
-  auto odd = hn::Zero(sums);
-  const auto even = hn::ReorderWidenMulAccumulate(sums, hn::BitCast(halves, one),
-                                                  hn::BitCast(halves, other), hn::Zero(sums), odd);
-  return hn::BitCast(Tag(), hn::RearrangeToOddPlusEven(even, odd));
-#endif
 }
 
 /// A 64-bit sum for each 32-bit lane.
@@ -59,9 +32,7 @@ class WideSums {
 
   HWY_INLINE void add_products(Pairs one, Pairs other) {
     even_ += hn::MulEven(one, other);
-#if HWY_TARGET != HWY_SCALAR
-    odd_ += hn::MulEven(hn::DupOdd(one), hn::DupOdd(other));
-#endif
+    odd_ += multiply_odd(one, other);
   }
 
   HWY_INLINE __uint128_t weighted_total(std::span<const LanePair> block) const {
@@ -76,8 +47,8 @@ class WideSums {
   }
 
  private:
-  hn::Vec<WideTag> even_;
-  hn::Vec<WideTag> odd_;
+  Wide even_;
+  Wide odd_;
 };
 
 /// For each row class of the lane box, how many of each half lane's column splits it crosses.
@@ -119,8 +90,8 @@ void fill_half_table(const BandFactors& factors, const std::uint32_t* marks, std
   }
 }
 
-void build_table(const Plan& plan, int band, std::span<const LanePair> block, BandTable& table) {
-  const BandFactors& factors = plan.bands[band];
+void build_table(const BandFactors& factors, int band, std::span<const LanePair> block,
+                 BandTable& table) {
   const std::size_t stride = row_words(factors);
   const std::size_t half_words = factors.outer_row_classes * stride;
   const std::size_t scratch_words = half_words + factors.lane_row_classes * lanes;
@@ -255,13 +226,19 @@ namespace sudkit::bands {
 
 std::size_t pairs_per_block() { return SUDKIT_DISPATCH(lane_total)(); }
 
-void band_table(const Plan& plan, int band, std::span<const LanePair> block, BandTable& table) {
-  SUDKIT_DISPATCH(build_table)(plan, band, block, table);
+void band_table(const BandFactors& factors, int band, std::span<const LanePair> block,
+                BandTable& table) {
+  SUDKIT_DISPATCH(build_table)(factors, band, block, table);
 }
 
 __uint128_t sum_over_stacks(const Plan& plan, const BandTables& tables,
                             std::span<const LanePair> block, std::span<const Triple> outer) {
   return SUDKIT_DISPATCH(sum_block)(plan, tables, block, outer);
+}
+
+__uint128_t tally_fillings(const SharePlan& plan, const Pass& pass, std::span<const Triple> block,
+                           RunningTotal& total, Workspace& workspace) {
+  return SUDKIT_DISPATCH(run_backward)(plan, pass, block, total, workspace);
 }
 
 }  // namespace sudkit::bands

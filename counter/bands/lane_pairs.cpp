@@ -60,7 +60,7 @@ std::vector<Triple> orbits_of(const std::vector<Triple>& triples, const StackTri
     for (frontier = {first}; !frontier.empty();) {
       const Triple& member = triples[frontier.back()];
       frontier.pop_back();
-      orbit = {std::min(orbit.classes, member.classes), orbit.weight + 1};
+      orbit = {std::min(orbit.classes, member.classes), orbit.weight + member.weight};
       for (const auto& swap : swaps) {
         const std::ptrdiff_t image = image_of(member, swap);
         if (!reached[image]) frontier.push_back(image);
@@ -91,6 +91,12 @@ LanePairs pack_lanes(const StackTriples& stack, const DigitSymmetry& symmetry) {
     }
   }
   return packed;
+}
+
+std::vector<Triple> unblended_orbits(const StackTriples& stack, const DigitSymmetry& symmetry) {
+  std::vector<Triple> triples = stack.triples;
+  std::ranges::stable_sort(triples, {}, lower_classes);
+  return orbits_of(triples, stack, symmetry);
 }
 
 std::size_t blended_length(const StackTriples& stack) {

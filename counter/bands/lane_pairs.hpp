@@ -31,6 +31,9 @@ struct LanePairs {
 /// Keeps one blended triple of each orbit, with the weight of the whole orbit.
 LanePairs pack_lanes(const StackTriples& stack, const DigitSymmetry& symmetry);
 
+/// The same without blends or pairs, for a stack of arrangements.
+std::vector<Triple> unblended_orbits(const StackTriples& stack, const DigitSymmetry& symmetry);
+
 /// How many triples are left after blending, before symmetry.
 std::size_t blended_length(const StackTriples& stack);
 

@@ -4,25 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "counter/bands/lane_pairs.hpp"
+#include "counter/bands/roles.hpp"
 
 namespace sudkit::bands {
-
-/// For each class of one kind of split in a box, the classes of the other kind that fill it.
-using Crossings = std::vector<std::vector<std::uint16_t>>;
-
-/// All that is needed to build one band's table. The stacks play three roles: the sum runs over
-/// the `outer` and the `inner` one in loops, and over the `lane` one in vector lanes.
-struct BandFactors {
-  /// The band's row triples, sorted, with their classes in the order outer, inner, lane.
-  std::vector<Triple> row_triples;
-  Crossings rows_of_outer;  ///< by column class of the outer box
-  Crossings inner_of_rows;  ///< by row class of the inner box
-  Crossings rows_of_lane;   ///< by class or blend of the lane box; a weight repeats a row class
-  int outer_row_classes = 0;
-  int lane_row_classes = 0;
-  int inner_classes = 0;
-};
 
 /// Inner triples that share their top class and their weight, and so their top factor.
 struct InnerGroup {

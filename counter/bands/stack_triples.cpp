@@ -11,7 +11,15 @@ namespace {
 /// Numbers a box's classes as they turn up.
 class Classifier {
  public:
-  Classifier(const Box& box, SplitClasses& classes) : plain_(box.is_plain()), classes_(classes) {
+  Classifier(const Box& box, const ColumnKinds& kinds, SplitClasses& classes) : classes_(classes) {
+    for (Split order = 0; order < orders_of_a_split; ++order) {
+      SplitSets sets = Splits::table().sets(order);
+      for (const auto& [one, other] : {std::pair(0, 1), {0, 2}, {1, 2}}) {
+        if (kinds[one] == kinds[other] && sets[one] > sets[other])
+          std::swap(sets[one], sets[other]);
+      }
+      first_alike_[order] = Splits::table().find(sets);
+    }
     for (Split split = 0; split < split_count; ++split) {
       allowed_[split] = box.allows_columns(Splits::table().sets(split));
     }
@@ -23,15 +31,18 @@ class Classifier {
     if (classes_.class_of[split] < 0) {
       const auto number = static_cast<std::int16_t>(classes_.size());
       classes_.representatives.push_back(split);
-      const int first = plain_ ? split / orders_of_a_split * orders_of_a_split : split;
-      std::fill_n(&classes_.class_of[first], plain_ ? orders_of_a_split : 1, number);
+      const int own = split % orders_of_a_split;
+      for (int order = 0; order < orders_of_a_split; ++order) {
+        if (first_alike_[order] == first_alike_[own])
+          classes_.class_of[split - own + order] = number;
+      }
     }
     return classes_.class_of[split];
   }
 
  private:
-  bool plain_;
   SplitClasses& classes_;
+  std::array<Split, orders_of_a_split> first_alike_{};
   std::array<bool, split_count> allowed_{};
 };
 
@@ -52,12 +63,33 @@ void merge_equals(std::vector<Triple>& triples, std::ptrdiff_t first) {
 
 }  // namespace
 
-StackTriples stack_triples(const Boxes& boxes, int stack) {
+ColumnKinds alike_columns(const Boxes& boxes, int stack) {
+  const auto are_alike = [&](int one, int other) {
+    return std::ranges::all_of(
+        boxes, [&](const auto& band) { return band[stack].has_alike_columns(one, other); });
+  };
+  ColumnKinds kinds{};
+  for (int column = 1; column < 3; ++column) {
+    while (!are_alike(kinds[column], column)) ++kinds[column];
+  }
+  return kinds;
+}
+
+StackTriples stack_triples(const Boxes& boxes, int stack, Grain grain) {
   StackTriples result;
-  Classifier top(boxes[0][stack], result.boxes[0]);
-  Classifier middle(boxes[1][stack], result.boxes[1]);
-  Classifier bottom(boxes[2][stack], result.boxes[2]);
-  const int class_size = boxes[0][stack].is_plain() ? orders_of_a_split : 1;
+  const auto classifier = [&](int band) {
+    const Box& box = boxes[band][stack];
+    const ColumnKinds kinds = grain == Grain::arrangement ? alike_columns(boxes, stack)
+                              : box.is_plain()            ? ColumnKinds{0, 0, 0}
+                                                          : ColumnKinds{0, 1, 2};
+    return Classifier(box, kinds, result.boxes[band]);
+  };
+  Classifier top = classifier(0);
+  Classifier middle = classifier(1);
+  Classifier bottom = classifier(2);
+  // Two arrangements settle the third, so the orders of a top split can always be merged together.
+  const int class_size =
+      grain == Grain::arrangement || boxes[0][stack].is_plain() ? orders_of_a_split : 1;
   std::ptrdiff_t class_start = 0;
   for (Split first = 0; first < split_count; ++first) {
     if (top.allows(first)) {

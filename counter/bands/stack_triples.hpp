@@ -24,14 +24,26 @@ struct Triple {
 /// The first box's sets have six orders, and each leaves at most two ways to order the others'.
 inline constexpr std::uint32_t heaviest_triple = 2 * orders_of_a_split;
 
+/// A number for each of three columns. Those with the same number count as alike.
+using ColumnKinds = std::array<int, 3>;
+
+/// Columns with the same candidates all the way down. Swapping two turns solutions into solutions.
+ColumnKinds alike_columns(const Boxes& boxes, int stack);
+
+/// Which orders of a split's sets share a class.
+enum class Grain {
+  crossing,     ///< those that cross the same splits, which is all that a count needs
+  arrangement,  ///< those that differ by swaps of alike columns, so that digits keep their places
+};
+
 struct StackTriples {
   std::array<SplitClasses, 3> boxes;
-  std::vector<Triple> triples;  ///< sorted by classes
+  std::vector<Triple> triples;
 };
 
 /// Every way to give one stack's columns their digits, box by box, that its candidates allow.
 /// For the transposed grid, this is the same for a band's rows.
-StackTriples stack_triples(const Boxes& boxes, int stack);
+StackTriples stack_triples(const Boxes& boxes, int stack, Grain grain);
 
 /// Triples that share their top class and their weight, shortest list first: the processor then
 /// predicts where each loop over a list ends.
