@@ -22,7 +22,7 @@ sudkit_library(sudkit_formats
     variant_writers/legend.cpp variant_writers/rule_forms.cpp
     variants/compact_forms.cpp variants/draft.cpp variants/iss_arguments.cpp
     variants/iss_constraints.cpp variants/iss_gatherer.cpp variants/iss_line.cpp
-    variants/iss_rules.cpp variants/rule_maker.cpp variants/samurai.cpp variants/variant_grid.cpp
-    variants/variant_lines.cpp variants/whole_input.cpp
+    variants/iss_rules.cpp variants/lz_string.cpp variants/rule_maker.cpp variants/samurai.cpp
+    variants/variant_grid.cpp variants/variant_lines.cpp variants/whole_input.cpp
     xml/xml_parser.cpp
   USES sudkit_engine EXPAT::EXPAT Iconv::Iconv ZLIB::ZLIB nlohmann_json::nlohmann_json)

@@ -40,18 +40,17 @@ char32_t take_character(std::string_view& text) {
   return lead;
 }
 
+void append_character(char32_t code, std::string& text) {
+  constexpr std::array<char32_t, 4> leads = {0, 0xC0, 0xE0, 0xF0};
+  int following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  text += static_cast<char>(leads[following] | code >> 6 * following);
+  while (following-- > 0) text += static_cast<char>(0x80 | (code >> 6 * following & 0x3F));
+}
+
 std::string to_utf8(std::string_view text) {
   if (std::ranges::all_of(text, is_ascii)) return std::string(text);
   std::string valid;
-  while (!text.empty()) {
-    const std::string_view before = text;
-    const char32_t code = take_character(text);
-    if (code < 0x80 || before.size() - text.size() > 1) {
-      valid += before.substr(0, before.size() - text.size());
-    } else {
-      valid += {static_cast<char>(0xC0 | code >> 6), static_cast<char>(0x80 | (code & 0x3F))};
-    }
-  }
+  while (!text.empty()) append_character(take_character(text), valid);
   return valid;
 }
 

@@ -12,6 +12,8 @@ constexpr bool continues_character(char c) { return (c & 0xC0) == 0x80; }
 /// Consumes one UTF-8 character, or else one byte, which is taken as Latin-1.
 char32_t take_character(std::string_view& text);
 
+void append_character(char32_t code, std::string& text);
+
 /// Valid UTF-8, whatever the bytes.
 std::string to_utf8(std::string_view text);
 
