@@ -9,7 +9,8 @@ sudkit_library(sudkit_formats
     json/document_parser.cpp json/json_line.cpp json/json_string.cpp json/lexer.cpp
     json/list_rows.cpp json/open_lists.cpp json/opening.cpp json/puzzle_finder.cpp
     json/record_facts.cpp json/record_finder.cpp json/relation.cpp json/value_tree.cpp
-    sheets/svg_sheet.cpp
+    sheets/cell_pad.cpp sheets/grid_drawing.cpp sheets/line_signs.cpp sheets/pages.cpp
+    sheets/rule_signs.cpp sheets/svg_sheet.cpp
     text/cell_writer.cpp
     text/csv_table.cpp text/fields.cpp text/folded_options.cpp text/frames.cpp
     text/grid_assembler.cpp text/grid_decoder.cpp text/labels.cpp text/line_scanner.cpp

@@ -3,18 +3,9 @@
 #include <string>
 #include <vector>
 
-#include "engine/board/puzzle.hpp"
-#include "formats/symbols.hpp"
+#include "formats/sheets/pages.hpp"
 
 namespace sudkit {
-
-struct Figure {
-  Puzzle puzzle;
-  /// If it has cells, they fill the puzzle's holes in a lighter type.
-  Puzzle solution;
-  Symbols symbols;
-  std::string caption;
-};
 
 /// A document is laid out in memory, so it holds no more puzzles than anyone would print.
 inline constexpr std::size_t most_svg_puzzles = 10'000;

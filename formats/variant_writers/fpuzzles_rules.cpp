@@ -216,7 +216,7 @@ constexpr KeyRow key_rows[] = {
     {&rule::banned_difference, "nonconsecutive", put_nonconsecutive},
     {&rule::banned_ratio, "ratio", put_negative_ratio},
     {&rule::banned_sum, "xv", put_negative_xv},
-    {&rule::extra_region, "extraregion", put_cells},
+    {&rule::extra_region, "extraregion", put_cells, Sketch::cells, "Extra Region"},
     {&rule::cage, "killercage", put_cage},
     {&rule::quadruple, "quadruple", put_quadruple},
     {&rule::clone, "clone", put_clones, Sketch::cells, "Clone"},
@@ -257,6 +257,7 @@ bool FpuzzlesKeys::add(const Rule& rule, const Look& look) {
   if (rule.cells.empty() && rule.kind->mark != Mark::caption) return true;
   const KeyRow* const row = std::ranges::find(key_rows, rule.kind, &KeyRow::kind);
   if (row == std::end(key_rows) || !row->put(row->key, rule, *this)) return false;
+  if (rule.kind == &rule::extra_region && !look.stands_alone) return true;
   const bool is_entropic_line = rule.kind == &rule::group_line && is_entropic(rule);
   draw(rule, row->sketch, look.colour.code, is_entropic_line ? "Entropic Line" : row->owner);
   return true;

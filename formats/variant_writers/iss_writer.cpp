@@ -100,7 +100,7 @@ bool as_ban(std::string_view name, const Rule& rule, IssGrid& grid) {
 }
 
 bool as_group_line(std::string_view name, const Rule& rule, IssGrid& grid) {
-  if (is_entropic(rule)) return with_cells("Entropic", rule, grid);
+  if (is_entropic(rule) && grid.layout.side() == 9) return with_cells("Entropic", rule, grid);
   return modulus_of(rule) && with_value(name, rule, grid);
 }
 

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "engine/rules/kinds.hpp"
+#include "formats/characters.hpp"
 #include "formats/variant_writers/rule_forms.hpp"
 
 namespace sudkit::writing {
@@ -15,6 +16,7 @@ namespace {
 namespace palette {
 constexpr Colour black{"black", "#000000"};
 constexpr Colour grey{"grey", "#C4C4C4"};
+constexpr Colour slate{"dark grey", "#9AA5B1"};
 constexpr Colour green{"green", "#6FDB7A"};
 constexpr Colour pink{"pink", "#F2A0F0"};
 constexpr Colour blue{"blue", "#7CC4F8"};
@@ -85,7 +87,7 @@ constexpr LookRow look_rows[] = {
     evident(rule::thermometer, "thermometer", "digits rise from the bulb"),
     {&rule::slow_thermometer, "{} line with a hollow bulb", palette::grey,
      "digits never fall from the bulb"},
-    {&rule::palindrome, "{} line", palette::grey, "it reads the same from both ends"},
+    {&rule::palindrome, "{} line", palette::slate, "it reads the same from both ends"},
     {&rule::whisper, "{} line", palette::green, "neighbours on it differ by {} or more",
      "whisper, {} or more apart"},
     {&rule::renban, "{} line", palette::pink, "its digits are an unbroken run, in any order"},
@@ -165,6 +167,9 @@ LookRow row_for(const Rule& rule) {
     return {rule.kind, signs_by_mark[static_cast<int>(rule.kind->mark)], palette::orange,
             rule.kind->name};
   }
+  if (rule.kind == &rule::pair_sum && rule.values[0] != 5 && rule.values[0] != 10) {
+    return {rule.kind, "number on an edge", palette::black, "the digits add up to it", "their sum"};
+  }
   LookRow row = *found;
   if (rule.kind == &rule::group_line && is_entropic(rule)) row.colour = palette::peach;
   if (rule.kind == &rule::group_line && modulus_of(rule) == 2) row.colour = palette::red;
@@ -172,12 +177,18 @@ LookRow row_for(const Rule& rule) {
 }
 
 /// Each such rule is a set of its own, which only its colour can show.
-bool needs_own_colour(const Rule& rule) {
+bool needs_own_colour(const Rule& rule, Layout layout) {
+  if (rule.kind == &rule::extra_region) return parts_of(rule.cells, layout).size() > 1;
   return rule.kind == &rule::clone || rule.kind == &rule::same_values ||
          rule.kind == &rule::counting_circles;
 }
 
 }  // namespace
+
+std::string as_sentence(std::string text) {
+  text[0] = to_upper(text[0]);
+  return text + '.';
+}
 
 Legend::Legend(const Variant& variant, Layout layout) {
   for (const Rule& rule : variant.rules) {
@@ -189,8 +200,9 @@ Legend::Legend(const Variant& variant, Layout layout) {
     Look look{sign_in(row.colour),
               fmt::format(fmt::runtime(row.title.empty() ? rule.kind->name : row.title), detail),
               fmt::format(fmt::runtime(row.meaning), detail), row.colour, row.is_evident};
+    look.stands_alone = needs_own_colour(rule, layout);
     const auto same = std::ranges::find_if(looks_, [&](const Look& earlier) {
-      return !needs_own_colour(rule) && earlier.title == look.title &&
+      return !look.stands_alone && !earlier.stands_alone && earlier.title == look.title &&
              earlier.meaning == look.meaning;
     });
     look_of_rule_.push_back(same - looks_.begin());
@@ -217,8 +229,7 @@ std::vector<std::string> Legend::captions() const {
 std::vector<std::string> Legend::sentences() const {
   std::vector<std::string> sentences;
   for (const Look& look : looks_) {
-    std::string sentence = (look.sign.empty() ? "" : look.sign + ": ") + look.meaning + '.';
-    if (sentence[0] >= 'a') sentence[0] = static_cast<char>(sentence[0] - 'a' + 'A');
+    std::string sentence = as_sentence((look.sign.empty() ? "" : look.sign + ": ") + look.meaning);
     if (std::ranges::count(sentences, sentence) == 0) sentences.push_back(std::move(sentence));
   }
   return sentences;

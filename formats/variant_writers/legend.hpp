@@ -24,6 +24,8 @@ struct Look {
   Colour colour;
   /// Whether a setter knows the rule from its sign alone.
   bool is_evident = false;
+  /// Whether the colour is also what tells this rule from others of its kind.
+  bool stands_alone = false;
 };
 
 /// The looks of one grid's rules. Each has its customary colour, unless that would let two meanings
@@ -43,5 +45,8 @@ class Legend {
   std::vector<Look> looks_;
   std::vector<std::size_t> look_of_rule_;
 };
+
+/// With a capital and a full stop.
+std::string as_sentence(std::string text);
 
 }  // namespace sudkit::writing

@@ -70,6 +70,20 @@ bool are_side_by_side(int one, int other, Layout layout) {
   return std::abs(step.row) + std::abs(step.column) == 1;
 }
 
+std::vector<std::vector<int>> parts_of(Cells cells, Layout layout) {
+  std::vector<std::vector<int>> parts;
+  for (std::set<int> left(cells.begin(), cells.end()); !left.empty();) {
+    std::vector<int>& part = parts.emplace_back(1, left.extract(left.begin()).value());
+    for (std::size_t index = 0; index < part.size(); ++index) {
+      for (const Spot step : side_steps) {
+        const int next = layout.cell_at(layout.spot_of(part[index]) + step);
+        if (left.erase(next) > 0) part.push_back(next);
+      }
+    }
+  }
+  return parts;
+}
+
 bool is_on_edge(const Rule& rule, Layout layout) {
   return rule.cells.size() == 2 && are_side_by_side(rule.cells[0], rule.cells[1], layout);
 }
@@ -98,9 +112,8 @@ std::vector<int> ray(Spot first, Spot step, Layout layout) {
 
 std::optional<Spot> step_across(const Rule& clue, Layout layout) {
   constexpr Spot diagonal_steps[] = {{1, 1}, {1, -1}, {-1, 1}, {-1, -1}};
-  constexpr Spot straight_steps[] = {{0, 1}, {0, -1}, {1, 0}, {-1, 0}};
   const Spot first = layout.spot_of(clue.cells[0]);
-  for (const Spot step : clue.kind == &rule::little_killer ? diagonal_steps : straight_steps) {
+  for (const Spot step : clue.kind == &rule::little_killer ? diagonal_steps : side_steps) {
     if (layout.cell_at(first - step) < 0 && ray(first, step, layout) == clue.cells) return step;
   }
   return std::nullopt;
@@ -114,8 +127,9 @@ std::optional<int> modulus_of(const Rule& line) {
 }
 
 bool is_entropic(const Rule& line) {
-  return line.values[0] == 3 && line.values.size() == 10 &&
-         has_groups(line, [](int digit) { return digit / 3; });
+  const int side = static_cast<int>(line.values.size()) - 1;
+  return line.values[0] == 3 && side % 3 == 0 &&
+         has_groups(line, [&](int digit) { return 3 * digit / side; });
 }
 
 std::optional<CellPairs> spared_pairs(const Variant& variant, const RuleKind& ban, int value,

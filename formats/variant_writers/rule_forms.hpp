@@ -17,6 +17,8 @@ namespace sudkit::writing {
 using Cells = std::span<const int>;
 using CellPairs = std::set<std::pair<int, int>>;
 
+inline constexpr Spot side_steps[] = {{0, 1}, {1, 0}, {0, -1}, {-1, 0}};
+
 /// "killer cage at r1c2", for messages.
 std::string name_and_place(const Rule& rule, Layout layout);
 
@@ -35,6 +37,8 @@ struct Regions {
 };
 
 bool are_side_by_side(int one, int other, Layout layout);
+/// The cells in groups that are joined side by side, each led by its first in reading order.
+std::vector<std::vector<int>> parts_of(Cells cells, Layout layout);
 /// Whether it marks the edge between two cells.
 bool is_on_edge(const Rule& rule, Layout layout);
 /// The top left cell, if the cells are a 2x2 block.
@@ -49,6 +53,7 @@ std::optional<Spot> step_across(const Rule& clue, Layout layout);
 
 /// M, if a group line's groups are the remainders by M, and M cells in a row differ in them.
 std::optional<int> modulus_of(const Rule& line);
+/// Whether its groups are the low, the middle and the high third of the digits.
 bool is_entropic(const Rule& line);
 
 /// The side-by-side pairs that are exempt from a negative rule. Nothing if there is no such rule.
