@@ -8,6 +8,7 @@
 #include "engine/run/ending.hpp"
 #include "formats/json/json_string.hpp"
 #include "formats/variant_writers/fpuzzles_keys.hpp"
+#include "formats/variants/lz_string.hpp"
 
 namespace sudkit::writing {
 namespace {
@@ -92,6 +93,13 @@ std::string fpuzzles_json(const Puzzle& puzzle, const Puzzle* solution) {
   return json + '}';
 }
 
-std::string sudokupad_link(std::string_view) { throw Refusal("any puzzle yet"); }
+// Some sites would collapse a double slash, or turn a plus into a space.
+std::string sudokupad_link(std::string_view json) {
+  std::string link = "https://sudokupad.app/fpuzzles";
+  for (const char letter : lz_compress(json)) {
+    if (letter != '=') link += letter == '/' ? "%2F" : letter == '+' ? "%2B" : std::string{letter};
+  }
+  return link;
+}
 
 }  // namespace sudkit::writing
