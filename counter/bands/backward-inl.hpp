@@ -26,7 +26,10 @@ inline constexpr std::size_t wide_entry_words = 4 * wide_lanes;
 inline constexpr int limb_bits = 24;
 
 HWY_INLINE void store(Pairs pairs, std::uint32_t* words) { hn::Store(pairs, Tag(), words); }
-HWY_INLINE void add_to(std::uint32_t* words, Pairs pairs) { store(load(words) + pairs, words); }
+/// The first addition also clears.
+HWY_INLINE void add_to(std::uint32_t* words, Pairs pairs, bool is_first) {
+  store(is_first ? pairs : load(words) + pairs, words);
+}
 HWY_INLINE void add_to(std::uint64_t* words, Wide wide) {
   hn::Store(hn::Load(WideTag(), words) + wide, WideTag(), words);
 }
@@ -42,30 +45,41 @@ class BackwardPass {
         tables_(workspace.tables),
         tallies_(workspace.tallies[pass.band]),
         outer_classes_(band_.sides[outer_box].columns_of_class.size()),
+        inners_(pass.end - pass.first),
         lane_rows_(band_.boxes[lane_box].rows.size()) {
     // Room that is not used is never touched.
     constexpr std::size_t row = split_count * entry_words;
-    std::uint32_t* room =
-        workspace.words.reserve(7 * row + (pass.end - pass.first) * outer_classes_ * entry_words);
-    for (std::uint32_t** part :
-         {&weights_, &paired_, &completions_, &by_inner_class_, &by_far_row_, &by_outer_class_}) {
+    std::uint32_t* room = workspace.words.reserve(6 * row + 2 * limb_words());
+    for (std::uint32_t** part : {&weights_, &paired_[0], &paired_[1], &completions_,
+                                 &by_inner_class_, &by_far_row_, &by_outer_class_}) {
       *part = room;
-      room += part == &paired_ ? 2 * row : row;
+      room += row;
     }
     by_lane_row_ = workspace.wide_words.reserve(split_count * wide_entry_words);
+    std::fill_n(by_lane_row_, lane_rows_ * wide_entry_words, 0);
     weigh_lane_crossings();
   }
 
   __uint128_t run(RunningTotal& total) {
-    std::fill_n(by_lane_row_, lane_rows_ * wide_entry_words, 0);
-    if (run_limb(total)) {
-      shift_ = limb_bits;
-      run_limb(total);
+    BudgetPoller poller(total.budget(), 16);
+    const auto must_stop = [&] { return poller.spent() && total.must_stop(); };
+    for (std::size_t outer_class = 0; outer_class < outer_classes_ && !must_stop(); ++outer_class) {
+      tally_outer_class(outer_class);
+    }
+    for (std::size_t inner = 0; inner < inners_ && !must_stop(); ++inner) {
+      for (int limb = 0; limb < limbs_; ++limb) {
+        tally<inner_box>(pass_.first + inner, by_outer_class(limb, inner), limb);
+      }
     }
     return tally_lanes();
   }
 
  private:
+  std::size_t limb_words() const { return inners_ * outer_classes_ * entry_words; }
+  std::uint32_t* by_outer_class(int limb, std::size_t inner) const {
+    return by_outer_class_ + limb * limb_words() + inner * outer_classes_ * entry_words;
+  }
+
   /// For each row arrangement of the lane box, the weights of the lane triples that cross it.
   void weigh_lane_crossings() {
     std::fill_n(weights_, lane_rows_ * entry_words, 0);
@@ -77,50 +91,37 @@ class BackwardPass {
     }
   }
 
-  /// Returns whether higher bits are left.
-  bool run_limb(RunningTotal& total) {
-    bool has_higher_bits = false;
-    BudgetPoller poller(total.budget(), 16);
-    const auto must_stop = [&] { return poller.spent() && total.must_stop(); };
-    for (std::size_t outer_class = 0; outer_class < outer_classes_; ++outer_class) {
-      if (must_stop()) return false;
-      for (std::size_t inner = 0; inner < pass_.end - pass_.first; ++inner) {
-        std::fill_n(by_outer_class(inner) + outer_class * entry_words, entry_words, 0);
-      }
-      for (const std::size_t outer : band_.sides[outer_box].columns_of_class[outer_class]) {
-        count_completions(outer);
-        has_higher_bits |= gather_by_class(outer_class);
-        tally<outer_box>(outer, by_inner_class_);
+  void tally_outer_class(std::size_t outer_class) {
+    const std::span<const std::uint16_t> members =
+        band_.sides[outer_box].columns_of_class[outer_class];
+    if (members.empty()) {
+      for (std::size_t inner = 0; inner < inners_; ++inner) {
+        std::fill_n(by_outer_class(0, inner) + outer_class * entry_words, entry_words, 0);
       }
     }
-    for (std::size_t inner = pass_.first; inner < pass_.end; ++inner) {
-      if (must_stop()) return false;
-      tally<inner_box>(inner, by_outer_class(inner - pass_.first));
+    for (const std::size_t outer : members) {
+      count_completions(outer);
+      for (int limb = 0; limb < limbs_; ++limb) {
+        gather_by_class(outer_class, limb, limb == 0 && outer == members.front());
+        tally<outer_box>(outer, by_inner_class_, limb);
+      }
     }
-    return has_higher_bits;
-  }
-
-  std::uint32_t* by_outer_class(std::size_t inner) const {
-    return by_outer_class_ + inner * outer_classes_ * entry_words;
   }
 
   /// For one outer arrangement and each inner one, the ways to fill the other two bands.
   HWY_NOINLINE void count_completions(std::size_t outer) {
-    std::fill_n(completions_, (pass_.end - pass_.first) * entry_words, 0);
     const std::span<const Rest> triples = band_.sides[outer_box].column_triples[outer];
     for (std::size_t first = 0; first < triples.size(); first += 2) {
       const auto two = triples.subspan(first, std::min<std::size_t>(2, triples.size() - first));
-      std::uint32_t* const last = pair_rows(two, 0, paired_);
-      const std::size_t next_words = (last - paired_) / 2;
-      const std::size_t last_words = (pair_rows(two, 1, last) - last) / 2;
-      add_terms(paired_, last, completions_);
-      add_terms(paired_ + next_words, last + last_words, completions_ + lanes);
+      pair_rows(two, 0);
+      pair_rows(two, 1);
+      add_terms(first == 0);
     }
   }
 
   /// Puts two outer triples' rows of another band's table into the halves of each lane, so that
-  /// one multiply-add serves both: first for the low lane triples, then for the high ones.
-  HWY_INLINE std::uint32_t* pair_rows(std::span<const Rest> two, int other, std::uint32_t* out) {
+  /// one multiply-add serves both.
+  HWY_INLINE void pair_rows(std::span<const Rest> two, int other) {
     const int band = (pass_.band + 1 + other) % 3;
     const BandFactors& factors = plan_.bands[band].factors;
     const std::uint32_t* const entries = tables_[band].entries.data();
@@ -128,46 +129,57 @@ class BackwardPass {
     const std::uint32_t* const second = entries + two.back()[other] * row_words(factors);
     const Pairs low = hn::Set(Tag(), 0xFFFF);
     const Pairs has_second = hn::Set(Tag(), two.size() == 2 ? ~0U : 0U);
-    const std::size_t words = factors.inner_classes * lanes;
-    for (std::size_t at = 0; at < words; at += lanes) {
+    std::uint32_t* const out = paired_[other];
+    for (std::size_t at = 0, end = factors.inner_classes * lanes; at < end; at += lanes) {
       const Pairs one = load(first + at);
       const Pairs partner = load(second + at) & has_second;
-      store((one & low) | hn::ShiftLeft<16>(partner), out + at);
-      store(hn::ShiftRight<16>(one) | hn::AndNot(low, partner), out + words + at);
+      store((one & low) | hn::ShiftLeft<16>(partner), out + 2 * at);
+      store(hn::ShiftRight<16>(one) | hn::AndNot(low, partner), out + 2 * at + lanes);
     }
-    return out + 2 * words;
   }
 
-  HWY_INLINE void add_terms(const std::uint32_t* next, const std::uint32_t* last,
-                            std::uint32_t* out) const {
+  HWY_INLINE void add_terms(bool is_first) {
     const Lists<Rest>& triples = band_.sides[inner_box].column_triples;
-    for (std::size_t inner = pass_.first, end = pass_.end; inner < end; ++inner) {
-      Pairs sum = load(out);
+    const auto [next_row, last_row] = paired_;
+    std::uint32_t* out = completions_;
+    for (std::size_t inner = pass_.first, end = pass_.end; inner < end;
+         ++inner, out += entry_words) {
+      Pairs low = hn::Zero(Tag());
+      Pairs high = hn::Zero(Tag());
       for (const Rest& rest : triples[inner]) {
-        sum += multiply_pairs(load(next + rest[0] * lanes), load(last + rest[1] * lanes));
+        const std::uint32_t* const next = in_one_register(next_row + rest[0] * entry_words);
+        const std::uint32_t* const last = in_one_register(last_row + rest[1] * entry_words);
+        low += multiply_pairs(load(next), load(last));
+        high += multiply_pairs(load(next + lanes), load(last + lanes));
       }
-      store(sum, out);
-      out += entry_words;
+      add_to(out, low, is_first);
+      add_to(out + lanes, high, is_first);
     }
   }
 
-  /// To each box, the far one's arrangements matter only by class. Returns whether any completions
-  /// have bits above this limb.
-  HWY_NOINLINE bool gather_by_class(std::size_t outer_class) {
-    std::fill_n(by_inner_class_, band_.factors.inner_classes * entry_words, 0);
-    const std::uint16_t* const classes = &band_.class_of_column[inner_box][pass_.first];
+  /// To each box, the far one's arrangements matter only by class.
+  HWY_NOINLINE void gather_by_class(std::size_t outer_class, int limb, bool is_first) {
+    std::uint32_t* const by_inner_class = by_inner_class_;
+    std::fill_n(by_inner_class, band_.factors.inner_classes * entry_words, 0);
+    const std::uint32_t* in = completions_;
+    std::uint32_t* out = by_outer_class(limb, 0) + outer_class * entry_words;
+    const std::size_t stride = outer_classes_ * entry_words;
     const Pairs mask = hn::Set(Tag(), (1U << limb_bits) - 1);
     Pairs higher = hn::Zero(Tag());
-    for (std::size_t inner = 0; inner < pass_.end - pass_.first; ++inner) {
-      for (std::size_t half = 0; half < entry_words; half += lanes) {
-        const Pairs bits =
-            hn::ShiftRightSame(load(completions_ + inner * entry_words + half), shift_);
+    for (const std::size_t inner_class :
+         std::span(band_.class_of_column[inner_box]).subspan(pass_.first, inners_)) {
+      for (const std::size_t half : {std::size_t{0}, lanes}) {
+        const Pairs bits = hn::ShiftRightSame(load(in + half), limb * limb_bits);
         higher |= hn::AndNot(mask, bits);
-        add_to(by_inner_class_ + classes[inner] * entry_words + half, bits & mask);
-        add_to(by_outer_class(inner) + outer_class * entry_words + half, bits & mask);
+        add_to(by_inner_class + inner_class * entry_words + half, bits & mask, false);
+        add_to(out + half, bits & mask, is_first);
       }
+      in += entry_words;
+      out += stride;
     }
-    return !hn::AllTrue(Tag(), higher == hn::Zero(Tag()));
+    if (limbs_ == 1 && !hn::AllTrue(Tag(), higher == hn::Zero(Tag()))) {
+      std::fill_n(by_outer_class(limbs_++, 0), limb_words(), 0);
+    }
   }
 
   /// Fills the far box: from completions by its column class to those by its row class.
@@ -188,7 +200,7 @@ class BackwardPass {
   /// Tallies the fillings with one column arrangement. The outer box meets each solution once, and
   /// so notes the lane box's rows on the way.
   template <Role Own>
-  HWY_NOINLINE void tally(std::size_t column, const std::uint32_t* by_far_class) {
+  HWY_NOINLINE void tally(std::size_t column, const std::uint32_t* by_far_class, int limb) {
     const Side& side = band_.sides[Own];
     cross_far_box(side, by_far_class);
     const Lists<std::uint16_t>& crossings = band_.boxes[Own].rows_of_column;
@@ -196,7 +208,7 @@ class BackwardPass {
     const std::uint32_t* const by_far_row = by_far_row_;
     const std::uint32_t* const weights = weights_;
     std::uint64_t* const by_lane_row = by_lane_row_;
-    const int shift = shift_;
+    const int shift = limb * limb_bits;
     for (const std::size_t row : crossings[column]) {
       Wide sum = hn::Zero(WideTag());
       for (const auto [far_row, lane_row] : side.row_triples[row]) {
@@ -242,11 +254,12 @@ class BackwardPass {
   const BandTables& tables_;
   std::array<std::vector<std::uint64_t>, 3>& tallies_;
   std::size_t outer_classes_;
+  std::size_t inners_;
   std::size_t lane_rows_;
-  int shift_ = 0;
+  int limbs_ = 1;  ///< only a nearly empty grid needs a second
 
   std::uint32_t* weights_ = nullptr;
-  std::uint32_t* paired_ = nullptr;
+  std::array<std::uint32_t*, 2> paired_{};
   std::uint32_t* completions_ = nullptr;     ///< of one outer arrangement, by inner arrangement
   std::uint32_t* by_inner_class_ = nullptr;  ///< the same, by inner class
   std::uint32_t* by_outer_class_ = nullptr;  ///< all of them, by inner arrangement and outer class

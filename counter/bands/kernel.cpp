@@ -17,13 +17,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace sudkit::bands::HWY_NAMESPACE {
 
-/// Keeps the compiler from folding the pointer's arithmetic into each load that uses it. Intel's
-/// processors split an instruction with such an indexed address in two.
-HWY_INLINE const std::uint32_t* in_one_register(const std::uint32_t* pointer) {
-  asm("" : "+r"(pointer));
-  return pointer;
-}
-
 /// A 64-bit sum for each 32-bit lane.
 class WideSums {
  public:

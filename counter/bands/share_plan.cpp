@@ -9,7 +9,8 @@
 namespace sudkit::bands {
 namespace {
 
-/// A pass keeps two vectors for each outer class and each of its inner arrangements: 32 MB.
+/// A pass keeps two vectors for each outer class and each of its inner arrangements: 32 MB,
+/// or twice that with a second limb.
 constexpr std::size_t most_pass_entries = 1 << 18;
 
 /// One choice of roles, at both grains.
@@ -164,7 +165,7 @@ void add_passes(SharePlan& plan) {
     }
   }
   constexpr double small_tables = 3e6;
-  plan.bytes_per_thread += 128 * static_cast<double>(largest) + small_tables;
+  plan.bytes_per_thread += 2 * 128 * static_cast<double>(largest) + small_tables;
 }
 
 }  // namespace

@@ -31,6 +31,13 @@ inline std::size_t row_words(const BandFactors& factors) {
 
 HWY_INLINE Pairs load(const std::uint32_t* words) { return hn::Load(Tag(), words); }
 
+/// Keeps the compiler from folding the pointer's arithmetic into each load that uses it. Intel's
+/// processors split an instruction with such an indexed address in two.
+HWY_INLINE const std::uint32_t* in_one_register(const std::uint32_t* pointer) {
+  asm("" : "+r"(pointer));
+  return pointer;
+}
+
 /// In each lane, low * low + high * high.
 HWY_INLINE Pairs multiply_pairs(Pairs one, Pairs other) {
 #if HWY_TARGET == HWY_SCALAR
