@@ -31,13 +31,22 @@ std::string beyond_cells(const Rules& rules) {
   return rules.layout().is_samurai() ? "" : "a grid without boxes";
 }
 
-/// Where ISS has no `.Shape` for the grid, the givens come first as a plain line.
+/// Where ISS has no names for the cells, the givens come first as a plain line, if that is one word
+/// and cannot be taken for letters that count from A.
+bool begins_as_plain_line(Layout layout, const std::vector<DigitSet>& cells) {
+  const auto is_figure = [](DigitSet digits) { return is_single(digits) && lowest(digits) < 9; };
+  return layout.is_samurai() ||
+         (layout.side() > writing::largest_iss_side &&
+          layout.side() <= std::ssize(symbols_from_one) && layout.shape().is_supported() &&
+          std::ranges::any_of(cells, is_figure));
+}
+
 std::string iss_line(const Puzzle& puzzle, int grid) {
   const Layout layout = puzzle.layout();
   const auto first = puzzle.cells.begin() + grid * layout.cells();
   std::vector<DigitSet> cells(first, first + layout.cells());
   std::string line;
-  if (layout.is_samurai() || layout.side() > writing::largest_iss_side) {
+  if (begins_as_plain_line(layout, cells)) {
     Puzzle givens{
         layout.is_samurai() ? Rules::of(layout, {Variant()}) : Rules::plain(layout.shape()),
         std::vector(cells.size(), puzzle.all_digits())};

@@ -6,7 +6,6 @@
 #include <cstdlib>
 
 #include "engine/rules/lowering.hpp"
-#include "engine/run/ending.hpp"
 #include "formats/variant_writers/iss_writer.hpp"
 
 namespace sudkit::writing {
@@ -38,6 +37,7 @@ bool IssText::has_names() const { return layout_.side() <= largest_iss_side; }
 
 std::string IssText::name_of(int cell) const {
   const Spot spot = layout_.spot_of(cell);
+  if (!has_names()) return fmt::format("R{}C{}", spot.row + 1, spot.column + 1);
   return {'R', iss_coordinate(spot.row), 'C', iss_coordinate(spot.column)};
 }
 
@@ -111,7 +111,6 @@ std::string IssText::finish() const {
   std::string givens;
   for (int cell = 0; cell < layout_.cells(); ++cell) {
     if (candidates_[cell] == first_digits(layout_.side())) continue;
-    if (!has_names()) throw Refusal("pencil marks above 16x16");
     const std::string name = '~' + name_of(cell);
     givens += name;
     for (const int digit : Members(candidates_[cell])) givens += fmt::format("_{}", digit + 1);

@@ -25,10 +25,9 @@ class IssText {
   /// For a rule that ISS has no name for.
   bool add_primitives(const Rule& rule);
 
-  /// Whether cells, rows and columns have names.
+  /// Whether ISS has names for the cells. If not, only candidates are written, in decimal.
   bool has_names() const;
   std::string name_of(int cell) const;
-  /// Throws `Refusal` if there are candidates and no names for their cells.
   std::string finish() const;
 
  private:
