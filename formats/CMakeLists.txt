@@ -21,9 +21,13 @@ sudkit_library(sudkit_formats
     variant_writers/fpuzzles_keys.cpp variant_writers/fpuzzles_rules.cpp
     variant_writers/fpuzzles_writer.cpp variant_writers/iss_text.cpp variant_writers/iss_writer.cpp
     variant_writers/legend.cpp variant_writers/rule_forms.cpp
-    variants/compact_forms.cpp variants/draft.cpp variants/iss_arguments.cpp
-    variants/iss_constraints.cpp variants/iss_gatherer.cpp variants/iss_line.cpp
-    variants/iss_rules.cpp variants/lz_string.cpp variants/rule_maker.cpp variants/samurai.cpp
+    variants/compact_forms.cpp variants/draft.cpp variants/fpuzzles.cpp variants/fpuzzles_keys.cpp
+    variants/iss_arguments.cpp variants/iss_constraints.cpp variants/iss_gatherer.cpp
+    variants/iss_line.cpp variants/iss_rules.cpp variants/json_fields.cpp variants/line_words.cpp
+    variants/links.cpp variants/lz_string.cpp variants/rule_maker.cpp variants/samurai.cpp
+    variants/setter_json.cpp variants/solo.cpp variants/sudokumaker.cpp
+    variants/sudokumaker_edges.cpp variants/sudokumaker_lines.cpp variants/sudokumaker_types.cpp
     variants/variant_grid.cpp variants/variant_lines.cpp variants/whole_input.cpp
+    variants/word_forms.cpp variants/wrapped_forms.cpp
     xml/xml_parser.cpp
   USES sudkit_engine EXPAT::EXPAT Iconv::Iconv ZLIB::ZLIB nlohmann_json::nlohmann_json)

@@ -10,6 +10,7 @@
 #include "formats/json/list_rows.hpp"
 #include "formats/json/open_lists.hpp"
 #include "formats/json/record_facts.hpp"
+#include "formats/variants/setter_json.hpp"
 
 namespace sudkit {
 namespace {
@@ -145,7 +146,18 @@ void DocumentParser::take(Token& token, Piece& piece) {
   }
 }
 
+/// Its cells and rules are records too, so the next puzzle is known by its first key.
+void DocumentParser::skip_setter_json(Piece& piece) {
+  const std::size_t at = std::min(piece.text.find(first_key_), piece.text.size());
+  piece = piece.after(at);
+  if (piece.text.empty()) return;
+  Token bracket{Token::Kind::sign, piece.start, "{"};
+  tree_.add(bracket);
+  skip_ = Skip::none;
+}
+
 void DocumentParser::skip(Piece& piece) {
+  if (skip_ == Skip::setter_json) return skip_setter_json(piece);
   for (std::size_t at = 0; at < piece.text.size(); ++at) {
     const char c = piece.text[at];
     if (c == ' ' || c == '\t') continue;
@@ -186,6 +198,10 @@ void DocumentParser::recover(Position position, std::string cause) {
                                                           : nullptr;
   if (model == nullptr || model->is_scalar()) {
     skip_ = Skip::scalar;
+  } else if (levels < open.size() && !model->items.empty() &&
+             reading::is_open_setter_json(open.subspan(levels))) {
+    skip_ = Skip::setter_json;
+    first_key_ = '"' + model->items.front().key + '"';
   } else if (model->kind == Kind::record ||
              (levels + 1 == open.size() && tree_.innermost_bracket() == '{')) {
     skip_ = Skip::record;

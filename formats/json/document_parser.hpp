@@ -26,7 +26,7 @@ class DocumentParser {
 
  private:
   /// What ends the text that is passed over after a fault.
-  enum class Skip { none, document, record, grid, list, scalar };
+  enum class Skip { none, document, record, setter_json, grid, list, scalar };
 
   bool ends_before(const Piece& line);
   bool awaits_record();
@@ -34,6 +34,7 @@ class DocumentParser {
   bool skip_ends_before(std::string_view text, bool is_outdented, bool is_next_document);
   void take(Token& token, Piece& piece);
   void skip(Piece& piece);
+  void skip_setter_json(Piece& piece);
   void recover(Position position, std::string cause);
   void abandon(Position position, std::string cause);
   void deliver(const Value& document);
@@ -51,6 +52,7 @@ class DocumentParser {
   bool after_fault_ = false;
   Skip skip_ = Skip::none;
   char last_skipped_ = 0;
+  std::string first_key_;  ///< of a setter's puzzle that is being skipped, in quotes
   std::size_t released_at_weight_ = 0;
 
   // About the documents before this one.

@@ -3,6 +3,7 @@
 #include "formats/field_names.hpp"
 #include "formats/json/list_rows.hpp"
 #include "formats/json/record_facts.hpp"
+#include "formats/variants/setter_json.hpp"
 
 namespace sudkit {
 namespace {
@@ -28,19 +29,26 @@ std::size_t levels_to_keep(std::span<const Value> open) {
   std::size_t levels = 0;
   for (std::size_t level = 0; level < open.size(); ++level) {
     const Value& value = open[level];
-    if ((value.has_key && role_of(value.key) > Role::unknown) || names_its_puzzle(value)) break;
+    if ((value.has_key && role_of(value.key) > Role::unknown) || names_its_puzzle(value) ||
+        reading::is_open_setter_json(open.subspan(level))) {
+      break;
+    }
     if (holds_whole_puzzles(value, open.subspan(level + 1))) levels = level + 1;
   }
   return levels;
 }
 
 bool is_within_grid(std::span<const Value> open) {
+  const auto is_object_cell = [](const Value& list) {
+    return list.kind == Kind::list && list.items.empty();
+  };
   bool has_cells = false;
   for (auto list = open.rbegin(); list != open.rend() && list->kind == Kind::list; ++list) {
     if (!list->items.empty()) {
       const Value& last = list->items.back();
-      has_cells =
-          has_cells || is_list_of_cells(last) || (last.is_scalar() && last.text.size() <= 4);
+      has_cells = has_cells ||
+                  (is_list_of_cells(last) && !std::ranges::all_of(last.items, is_object_cell)) ||
+                  (last.is_scalar() && last.text.size() <= 4);
     }
     if (list->has_key) {
       return has_cells && role_of(list->key) < Role::likely && !list->key.ends_with('s');

@@ -5,6 +5,9 @@
 #include "formats/field_names.hpp"
 #include "formats/json/puzzle_finder.hpp"
 #include "formats/json/record_facts.hpp"
+#include "formats/variants/json_fields.hpp"
+#include "formats/variants/setter_json.hpp"
+#include "formats/variants/variant_grid.hpp"
 
 namespace sudkit {
 namespace {
@@ -182,10 +185,17 @@ class RecordReader {
 }  // namespace
 
 void find_in_record(const Value& record, const FindContext& context, Grids& grids) {
+  if (reading::is_setter_json(record)) {
+    grids.push_back(reading::variant_grid(record.position, RawGrid::Form::variant,
+                                          [&] { return reading::read_setter_json(record); }));
+    return apply_facts({.id = reading::find_field(record, "id")}, *context.options, true, grids,
+                       grids.size() - 1);
+  }
   RecordReader(record, context).read(*context.options, grids);
 }
 
 void release_from_record(std::span<Value> open, const FindContext& context, Grids& grids) {
+  if (reading::is_open_setter_json(open)) return;
   Value& record = open.front();
   const Role role = open.size() > 1 ? role_of(open[1].key) : Role::unknown;
   if (role == Role::solution && record.is_released) return open[1].items.clear();

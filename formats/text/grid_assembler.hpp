@@ -11,6 +11,9 @@
 
 namespace sudkit {
 
+inline constexpr std::string_view second_puzzle_error =
+    "found a second puzzle on this line; for a pair, pass --pair";
+
 /// Gathers lines of cells into grids. Rows wait here until what follows them shows where their
 /// grid ends, so that a grid with a row too many or too few is an error and not a misreading.
 class GridAssembler {

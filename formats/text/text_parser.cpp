@@ -121,7 +121,8 @@ bool TextParser::is_in_other_section() {
 bool TextParser::add_to_block(std::size_t number) {
   if (form_ != nullptr && !form_->continues(block_, line_)) close_block();
   if (is_neutral()) {
-    for (const BlockForm* form : {&latex_form, &spaced_rows_form, &triples_form}) {
+    for (const BlockForm* form :
+         {&latex_form, &spaced_rows_form, &triples_form, &killer_rows_form, &samurai_rows_form}) {
       if (form_ == nullptr && form->opens(block_, line_, assembler_)) form_ = form;
     }
   }
@@ -215,8 +216,7 @@ void TextParser::add_two_puzzles(const ScannedLine& scanned, std::string_view li
   Row first = Row::from(scanned, line, number);
   Row second = Row::from({.word = scanned.second_word}, line, number);
   if (!options_.pair) {
-    return assembler_.add_failure(second.position,
-                                  "found a second puzzle on this line; for a pair, pass --pair");
+    return assembler_.add_failure(second.position, std::string(second_puzzle_error));
   }
   assembler_.add_pair(std::move(first), std::move(second));
 }

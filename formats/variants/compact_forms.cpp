@@ -63,20 +63,20 @@ void read_jigsaw_givens(std::string_view givens, Draft& draft) {
 
 }  // namespace
 
+bool is_part_of_short_killer(std::string_view text) {
+  const auto strays = std::ranges::count_if(
+      text, [](char c) { return !contains(killer_sums, c) && !contains(killer_pointers, c); });
+  return 9 * strays <= std::ssize(text);
+}
+
 bool looks_like_short_killer(std::string_view text) {
-  // Commas and dots are also found in rows of cells, and one "<" in any markup.
-  if (text.empty()) return false;
-  std::size_t pointers = 0;
-  std::size_t strays = 0;
-  for (const char c : text) {
-    if (c == '<' || c == '>' || c == '^' || c == '`') {
-      ++pointers;
-    } else if (!is_alphanumeric(c) ? c != '.' && c != ',' && c != '\'' : c > 'j' && c != 'v') {
-      ++strays;
-    }
-  }
-  const bool is_whole = text.size() == killer_cells && strays == 0;
-  return (pointers > 0 && is_whole) || (4 * pointers >= text.size() && 20 * strays <= text.size());
+  // The other pointers are also found among plain cells, and one "<" in any markup.
+  const auto pointers = std::ranges::count_if(
+      text, [](char c) { return c == '<' || c == '>' || c == '^' || c == '`'; });
+  const bool is_mostly_sums = pointers > 0 && text.size() == killer_cells && !contains(text, '.') &&
+                              3 * std::ranges::count(text, '0') < killer_cells;
+  return (is_mostly_sums || (pointers > 0 && 5 * pointers >= std::ssize(text))) &&
+         is_part_of_short_killer(text);
 }
 
 Draft read_short_killer(std::string_view text) {
@@ -96,13 +96,16 @@ bool looks_like_long_killer(std::string_view text) {
   return text.starts_with("3x3::k:") || text.starts_with("3x3:d:k:");
 }
 
+bool is_whole_long_killer(std::string_view text) {
+  constexpr int colons_in_head = 3;
+  return looks_like_long_killer(text) &&
+         std::ranges::count(text, ':') >= colons_in_head + killer_cells;
+}
+
 Draft read_long_killer(std::string_view text) {
   constexpr int ids = 256;
   Draft draft(Shape{});
-  if (text.starts_with("3x3:d")) {
-    draft.add(rule::rising_diagonal);
-    draft.add(rule::falling_diagonal);
-  }
+  if (text.starts_with("3x3:d")) draft.add_diagonals();
   const std::vector<std::string_view> words = split(text.substr(text.find('k') + 1), ":");
   if (words.size() != killer_cells) {
     throw Refusal(fmt::format("found a killer of {} numbers, expected 81", words.size()));

@@ -99,8 +99,33 @@ void Draft::add_region_sum_line(Cells line) {
     if (std::exchange(last, region) != region && region >= 0) ++piece;
     pieces.push_back(region < 0 ? -1 : piece);
   }
-  if (piece < 0) add_note("a region sum line lies in no region, so it restricts nothing");
+  add_region_sum_line(std::move(line), std::move(pieces));
+}
+
+void Draft::add_region_sum_line(Cells line, std::vector<int> pieces) {
+  if (std::ranges::max(pieces) < 0) {
+    add_note("a region sum line lies in no region, so it restricts nothing");
+  }
   add(rule::region_sum_line, std::move(line), std::move(pieces));
+}
+
+void Draft::add_arrows(const Cells& bulb, const std::vector<Cells>& lines,
+                       const std::vector<int>& values) {
+  const std::size_t before = variant.rules.size();
+  for (const Cells& line : lines) {
+    if (std::ranges::count(bulb, line[0]) == 0) throw Refusal("a line does not start in the bulb");
+    Cells arrow = bulb;
+    arrow.insert(arrow.end(), line.begin() + 1, line.end());
+    if (line.size() > 1) add(rule::arrow, std::move(arrow), values);
+  }
+  if (variant.rules.size() == before) {
+    add_note("an arrow's bulb has no line; any rule that it stands for is left out");
+  }
+}
+
+void Draft::add_diagonals() {
+  add(rule::rising_diagonal);
+  add(rule::falling_diagonal);
 }
 
 void Draft::add_entropic_line(Cells line) {

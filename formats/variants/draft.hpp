@@ -45,6 +45,11 @@ struct Draft {
 
   /// A line whose pieces end at the borders of regions.
   void add_region_sum_line(Cells line);
+  void add_region_sum_line(Cells line, std::vector<int> pieces);
+  /// Each line starts in the bulb.
+  void add_arrows(const Cells& bulb, const std::vector<Cells>& lines,
+                  const std::vector<int>& values);
+  void add_diagonals();
   void add_entropic_line(Cells line);
   void add_modular_line(Cells line, int modulus);
 

@@ -7,7 +7,10 @@
 #include <utility>
 
 #include "formats/characters.hpp"
+#include "formats/text/line_scanner.hpp"
 #include "formats/variants/iss_arguments.hpp"
+#include "formats/variants/line_words.hpp"
+#include "formats/variants/variant_grid.hpp"
 
 namespace sudkit::reading {
 namespace {
@@ -56,8 +59,10 @@ bool restates(const std::vector<std::string>& claims, const std::set<std::string
 }  // namespace
 
 bool IssGatherer::is_continued_by(std::string_view line) const {
+  if (!open_ || open_->after_gap) return false;
   line = without_comment(line);
-  if (!open_ || open_->after_gap || line.empty() || line[0] == '.') return false;
+  if (line.empty() || line == ".") return line == ".";
+  if (line[0] == '.' || is_comment(line)) return false;
   const std::string_view head = line.substr(0, line.find_first_of("~. \t"));
   const bool is_in_statement =
       head.size() < min_side * min_side && line.substr(head.size()).starts_with('~');
@@ -71,25 +76,17 @@ void IssGatherer::add(std::string_view line, std::size_t number) {
     return;
   }
   std::vector<IssText> grids = split_iss_line(line, number);
-  if (grids.size() != 1) return add_grids_of_line(std::move(grids));
-  add_line(std::move(grids.front()), contains(" \t", line[0]));
-  make_room(line, number);
-}
-
-void IssGatherer::add_grids_of_line(std::vector<IssText> grids) {
-  finish();
-  if (grids.empty()) return;
-  if (!options_.pair || grids.size() > 2) {
-    return assembler_.add_failure(
-        grids[options_.pair ? 2 : 1].position,
-        options_.pair ? "found a third puzzle on this line"
-                      : "found a second puzzle on this line; for a pair, pass --pair",
-        options_.pair ? 2 : 1);
+  if (grids.size() == 1) {
+    add_line(std::move(grids.front()), contains(" \t", line[0]));
+    make_room(line, number);
+    return;
   }
-  RawGrid first = grid_of_iss(std::move(grids[0]), options_, depth_);
-  first.opens_pair = true;
-  assembler_.add_grid(std::move(first));
-  assembler_.add_grid(grid_of_iss(std::move(grids[1]), options_, depth_));
+  finish();
+  std::vector<RawGrid> read;
+  for (IssText& grid : std::span(grids).first(std::min<std::size_t>(grids.size(), 3))) {
+    read.push_back(grid_of_iss(std::move(grid), options_, depth_));
+  }
+  add_grids_of_line(std::move(read), options_, assembler_);
 }
 
 void IssGatherer::add_line(IssText line, bool is_indented) {

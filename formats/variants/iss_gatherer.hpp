@@ -40,7 +40,6 @@ class IssGatherer {
     std::string note;
   };
 
-  void add_grids_of_line(std::vector<IssText> grids);
   void add_line(IssText line, bool is_indented);
   bool make_room(std::string_view line, std::size_t number);
   void answer();

@@ -3,18 +3,15 @@
 #include <algorithm>
 #include <utility>
 
-#include "engine/run/ending.hpp"
 #include "formats/characters.hpp"
-#include "formats/form_parser.hpp"
-#include "formats/text/symbol_reader.hpp"
 #include "formats/variants/iss_arguments.hpp"
+#include "formats/variants/line_words.hpp"
 #include "formats/variants/variant_grid.hpp"
 
 namespace sudkit::reading {
 namespace {
 
 constexpr std::string_view iss_padding = " \t,;\"";
-constexpr std::size_t fewest_cells_in_word = min_side * min_side;
 
 /// `text` follows a dot. Cells may be letters too, but they have no `~` and come in one case.
 bool begins_constraint(std::string_view text) {
@@ -33,32 +30,6 @@ std::size_t find_constraint(std::string_view text) {
     if (begins_constraint(text.substr(dot + 1))) return dot;
   }
   return std::string_view::npos;
-}
-
-bool is_word_of_cells(std::string_view word) {
-  return word.size() >= fewest_cells_in_word && find_constraint(word) == word.npos &&
-         std::ranges::all_of(word, [](char c) { return is_alphanumeric(c) || may_be_blank(c); });
-}
-
-/// A samurai's has blanks for its gaps.
-bool is_solution_word(std::string_view word) {
-  const auto blanks = std::ranges::count(word, '.') + std::ranges::count(word, '0');
-  return blanks == 0 || blanks * 441 == std::ssize(word) * 72;
-}
-
-bool is_id_word(std::string_view word) {
-  const bool is_grid = std::ranges::all_of(word, is_digit) && word.size() >= fewest_cells_in_word;
-  return word.size() < max_side && !is_grid && !is_iss_name(word) &&
-         std::ranges::all_of(word, [](char c) { return is_alphanumeric(c) || contains("-_:", c); });
-}
-
-Draft read_cells_before(const IssText& text, const FoldedOptions& options, int depth) {
-  FoldedOptions single = options;
-  single.pair = false;
-  const std::vector<RawGrid> grids = grids_in_text(text.cells, text.position, single, depth + 1);
-  if (grids.size() == 1) return draft_of(grids.front(), single);
-  throw Refusal("found " + quoted_excerpt(text.cells) +
-                ", expected a grid, or a constraint that starts with a dot");
 }
 
 }  // namespace
@@ -86,13 +57,6 @@ bool IssText::is_unfinished() const {
   return cells.empty() && std::cmp_less(labels, side == 0 ? 81 : side * side);
 }
 
-std::string_view without_comment(std::string_view line) {
-  for (std::size_t at = line.find('#'); at != line.npos; at = line.find('#', at + 1)) {
-    if (at == 0 || contains(" \t", line[at - 1])) return trim(line.substr(0, at), " \t\"");
-  }
-  return trim(line, " \t\"");
-}
-
 bool has_iss_constraints(std::string_view line) {
   const bool has_tilde = contains(line, '~');
   if (!has_tilde && std::ranges::none_of(line, is_lower)) return false;
@@ -101,7 +65,7 @@ bool has_iss_constraints(std::string_view line) {
       split(line.substr(std::min(dot, line.size())), "~._ \t");
   const bool is_known = !parts.empty() && is_iss_name(parts[0]);
   if (has_tilde) {
-    return is_known || trim(line).starts_with('.') ||
+    return is_known || (dot != line.npos && trim(line.substr(0, dot), " \t.").empty()) ||
            std::ranges::any_of(split(line.substr(line.find('~')), "~._ \t"),
                                [](std::string_view word) { return iss_spot(word).has_value(); });
   }
@@ -116,14 +80,14 @@ bool has_iss_constraints(std::string_view line) {
 
 std::vector<IssText> split_iss_line(std::string_view line, std::size_t number) {
   const std::vector<std::string_view> words = split(without_comment(line), iss_padding);
-  const bool has_id = words.size() > 1 && is_id_word(words[0]);
+  const bool has_id = words.size() > 1 && is_id_word(words[0]) && !is_iss_name(words[0]);
   std::vector<IssText> grids;
   for (const std::string_view word : std::span(words).subspan(has_id ? 1 : 0)) {
     const Position start{number, static_cast<std::size_t>(word.data() - line.data()) + 1};
     const std::string_view head = word.substr(0, find_constraint(word));
     const bool follows_whole =
         !grids.empty() && !grids.back().statements.empty() && !grids.back().is_unfinished();
-    if (follows_whole && is_word_of_cells(word) && is_solution_word(word)) continue;
+    if (follows_whole && head == word && is_word_of_cells(word) && is_solution_word(word)) continue;
     const bool has_cells = is_word_of_cells(head);
     const bool is_next =
         follows_whole &&
@@ -136,7 +100,7 @@ std::vector<IssText> split_iss_line(std::string_view line, std::size_t number) {
     grid.cells += word.substr(0, cells);
     grid.append(word.substr(cells), {number, start.column + cells});
   }
-  if (has_id) grids.front().id = words[0];
+  if (has_id) grids.front().id = trim(words[0], ":");
   return grids;
 }
 
@@ -146,7 +110,7 @@ RawGrid grid_of_iss(IssText text, const FoldedOptions& options, int depth) {
   RawGrid grid = variant_grid(
       text.position, is_section ? RawGrid::Form::section : RawGrid::Form::variant, [&] {
         std::optional<Draft> cells;
-        if (!is_section) cells = read_cells_before(text, options, depth);
+        if (!is_section) cells = draft_in_text(text.cells, text.position, options, depth);
         return read_iss(text.statements, std::move(cells), options.shape.value_or(Shape{}));
       });
   grid.id = std::move(text.id);

@@ -27,7 +27,4 @@ std::vector<IssText> split_iss_line(std::string_view line, std::size_t number);
 /// `depth` counts the strings that the text lies in.
 RawGrid grid_of_iss(IssText text, const FoldedOptions& options, int depth);
 
-/// The line up to a `#` that begins a word, without the spaces and quotes round it.
-std::string_view without_comment(std::string_view line);
-
 }  // namespace sudkit::reading

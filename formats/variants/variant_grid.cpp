@@ -6,6 +6,8 @@
 #include <utility>
 
 #include "engine/run/ending.hpp"
+#include "formats/characters.hpp"
+#include "formats/form_parser.hpp"
 #include "formats/text/grid_decoder.hpp"
 #include "formats/text/symbol_reader.hpp"
 #include "formats/variants/compact_forms.hpp"
@@ -77,6 +79,29 @@ Draft draft_of(const RawGrid& grid, const FoldedOptions& options) {
   draft.cells = std::move(entry.puzzle.cells);
   draft.note = std::move(entry.note);
   return draft;
+}
+
+Draft draft_in_text(std::string_view text, Position start, const FoldedOptions& options,
+                    int depth) {
+  FoldedOptions single = options;
+  single.pair = false;
+  const std::vector<RawGrid> grids = grids_in_text(text, start, single, depth + 1);
+  if (grids.size() == 1) return draft_of(grids.front(), single);
+  throw Refusal("found " + quoted_excerpt(text) +
+                ", expected a grid, or a constraint that starts with a dot");
+}
+
+void add_grids_of_line(std::vector<RawGrid> grids, const FoldedOptions& options,
+                       GridAssembler& assembler) {
+  const std::size_t most = options.pair ? 2 : 1;
+  if (grids.size() > most) {
+    return assembler.add_failure(
+        grids[most].position,
+        options.pair ? "found a third grid on this line" : std::string(second_puzzle_error),
+        static_cast<int>(most));
+  }
+  if (grids.size() == 2) grids.front().opens_pair = true;
+  for (RawGrid& grid : grids) assembler.add_grid(std::move(grid));
 }
 
 StatedRules decode_drafts(std::span<const RawGrid> grids, const FoldedOptions& options,

@@ -6,6 +6,10 @@
 #include "formats/text/raw_grid.hpp"
 #include "formats/variants/draft.hpp"
 
+namespace sudkit {
+class GridAssembler;
+}
+
 namespace sudkit::reading {
 
 /// What `read` gives, or the error that it throws.
@@ -16,6 +20,13 @@ void recognise_variant(RawGrid& grid, const FoldedOptions& options);
 
 /// Any grid as a draft. Throws `DecodeError`.
 Draft draft_of(const RawGrid& grid, const FoldedOptions& options);
+
+/// The one grid in a part of a line, in any form.
+Draft draft_in_text(std::string_view text, Position start, const FoldedOptions& options, int depth);
+
+/// Two grids on one line are a pair.
+void add_grids_of_line(std::vector<RawGrid> grids, const FoldedOptions& options,
+                       GridAssembler& assembler);
 
 /// The rules of one grid, or of each grid of a pair.
 struct StatedRules {

@@ -11,7 +11,10 @@ bool is_variant_line(std::string_view line);
 class VariantLines {
  public:
   VariantLines(const FoldedOptions& options, GridAssembler& assembler, int depth)
-      : options_(options), assembler_(assembler), constraints_(options, assembler, depth) {}
+      : options_(options),
+        assembler_(assembler),
+        depth_(depth),
+        constraints_(options, assembler, depth) {}
 
   bool takes(std::string_view line) const {
     return constraints_.is_continued_by(line) || is_variant_line(line);
@@ -27,6 +30,7 @@ class VariantLines {
  private:
   const FoldedOptions& options_;
   GridAssembler& assembler_;
+  int depth_;
   IssGatherer constraints_;
 };
 

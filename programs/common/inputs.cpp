@@ -8,12 +8,17 @@
 #include "formats/characters.hpp"
 #include "formats/text/resemblance.hpp"
 #include "formats/unicode.hpp"
+#include "formats/variants/variant_lines.hpp"
 
 namespace sudkit {
 namespace {
 
 /// A missing file should be reported as missing, and a mistyped puzzle as mistyped.
 bool is_puzzle(const std::string& argument) {
+  const bool states_rules = reading::is_variant_line(argument) || argument.starts_with("{\"") ||
+                            argument.starts_with("[{") || argument.starts_with("https://") ||
+                            contains(argument, '\n');
+  if (states_rules) return ::access(argument.c_str(), F_OK) != 0;
   if (argument.size() < 15 || contains(argument, '/') || ::access(argument.c_str(), F_OK) == 0) {
     return false;
   }

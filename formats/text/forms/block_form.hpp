@@ -33,5 +33,9 @@ extern const BlockForm latex_form;
 extern const BlockForm triples_form;
 /// Rows of nine characters, with a space for a blank.
 extern const BlockForm spaced_rows_form;
+/// A short or a long killer on several lines.
+extern const BlockForm killer_rows_form;
+/// The rows of a samurai, without its gaps.
+extern const BlockForm samurai_rows_form;
 
 }  // namespace sudkit

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+
+// What may stand beside a variant puzzle on its line.
+
+namespace sudkit::reading {
+
+/// The line up to a `#` that begins a word, without the spaces and quotes round it.
+std::string_view without_comment(std::string_view line);
+
+bool is_id_word(std::string_view word);
+bool is_word_of_cells(std::string_view word);
+/// Cells without blanks, but for a samurai's gaps.
+bool is_solution_word(std::string_view word);
+
+}  // namespace sudkit::reading
