@@ -1,6 +1,8 @@
 #include "rater/grader.hpp"
 
 #include <algorithm>
+#include <span>
+#include <utility>
 #include <vector>
 
 #include "engine/search/propagator.hpp"
@@ -77,8 +79,17 @@ class Techniques {
   explicit Techniques(Puzzle& puzzle)
       : cells_(puzzle.cells), rules_(*puzzle.rules), side_(rules_.digits()) {}
 
-  /// A digit confined to one segment of a line or a box leaves the rest of the other.
   bool locked_candidates() {
+    if (rules_.is_plain()) return locked_in_segments();
+    bool changed = false;
+    for (const House& house : rules_.houses()) {
+      for (int digit = 0; digit < side_; ++digit) changed |= strike_onlookers(house, digit);
+    }
+    return changed;
+  }
+
+  /// A digit confined to one segment of a line or a box leaves the rest of the other.
+  bool locked_in_segments() {
     std::vector<DigitSet> in_segment;
     for (const Segment& segment : rules_.segments()) {
       DigitSet& digits = in_segment.emplace_back();
@@ -117,29 +128,56 @@ class Techniques {
   bool fish() {
     bool changed = false;
     for (int grid = 0; grid < rules_.grids(); ++grid) {
-      std::vector<Matrix> places(side_, Matrix(side_));
-      for_each_cell(grid, [&](DigitSet digits, int row, int column) {
-        for (const int digit : Members(digits)) places[digit][row] |= only(column);
-      });
-      for (int digit = 0; digit < side_; ++digit) {
-        if (!places[digit].eliminate_subsets()) continue;
-        for_each_cell(grid, [&](DigitSet& digits, int row, int column) {
-          if (!has(places[digit][row], column)) digits &= ~only(digit);
-        });
-        changed = true;
+      for (const Spot corner : rules_.layout().corners()) {
+        changed |= fish_in_square({grid, corner.row, corner.column});
       }
     }
     return changed;
   }
 
  private:
+  bool fish_in_square(Place corner) {
+    bool changed = false;
+    std::vector<Matrix> places(side_, Matrix(side_));
+    for_each_cell(corner, [&](DigitSet digits, int row, int column) {
+      for (const int digit : Members(digits)) places[digit][row] |= only(column);
+    });
+    for (int digit = 0; digit < side_; ++digit) {
+      if (!places[digit].eliminate_subsets()) continue;
+      for_each_cell(corner, [&](DigitSet& digits, int row, int column) {
+        if (!has(places[digit][row], column)) digits &= ~only(digit);
+      });
+      changed = true;
+    }
+    return changed;
+  }
+
   template <class Visit>
-  void for_each_cell(int grid, Visit visit) {
+  void for_each_cell(Place corner, Visit visit) {
     for (int row = 0; row < side_; ++row) {
       for (int column = 0; column < side_; ++column) {
-        visit(cells_[rules_.cell_at({grid, row, column})], row, column);
+        visit(cells_[rules_.cell_at({corner.grid, corner.row + row, corner.column + column})], row,
+              column);
       }
     }
+  }
+
+  /// Locked candidates under any rules: a cell that sees all of a digit's places in a house cannot
+  /// have that digit.
+  bool strike_onlookers(const House& house, int digit) {
+    std::vector<int> onlookers;
+    bool is_first = true;
+    for (const int place : house.cells) {
+      if (!has(cells_[place], digit)) continue;
+      const std::span<const int> peers = rules_.peers_of(place);
+      if (std::exchange(is_first, false)) {
+        std::ranges::copy_if(peers, std::back_inserter(onlookers),
+                             [&](int cell) { return has(cells_[cell], digit); });
+      }
+      std::erase_if(onlookers, [&](int cell) { return std::ranges::count(peers, cell) == 0; });
+    }
+    for (const int cell : onlookers) cells_[cell] &= ~only(digit);
+    return !onlookers.empty();
   }
 
   bool strike_outside(const Segment& segment, int house, DigitSet digits) {

@@ -22,6 +22,10 @@ constexpr std::string_view name_of(Difficulty difficulty) {
   return difficulty_names[static_cast<std::size_t>(difficulty)];
 }
 
+/// The techniques know only that digits must differ. A sum or a line asks for reasoning that the
+/// grades do not measure.
+inline bool can_grade(const Rules& rules) { return rules.constraints() == nullptr; }
+
 /// Solves as far as the techniques up to `ceiling` reach, always with the easiest that helps, and
 /// leaves the remaining candidates in `puzzle`. Returns the hardest used, or expert if unsolved.
 Difficulty apply_techniques(Puzzle& puzzle, Difficulty ceiling = Difficulty::hard);
