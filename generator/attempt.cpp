@@ -3,26 +3,63 @@
 #include <stdexcept>
 
 #include "engine/board/checker.hpp"
+#include "generator/completion.hpp"
 #include "generator/fill.hpp"
+#include "generator/jigsaw.hpp"
+#include "generator/killer.hpp"
 
 namespace sudkit {
 
 Attempts::Attempts(const Request& request)
     : request_(request), orbits_(orbits_of(request.symmetry, *request.rules)) {
-  if (request.origin) {
+  if (request.origin && !request.completes) {
     std::erase_if(orbits_, [&](const Orbit& orbit) {
       return !is_single(request.origin->puzzle.cells[orbit[0]]);
     });
   }
 }
 
-Dig Attempts::start(std::uint64_t index, std::uint64_t attempt) const {
+std::optional<Puzzle> Attempts::fill(Random& random, const Budget& budget) const {
+  if (request_.origin) return request_.origin->solution;
+  std::optional<Puzzle> solution = request_.jigsaw
+                                       ? random_jigsaw(*request_.rules, random, budget)
+                                       : random_solution(request_.rules, random, budget);
+  if (!solution || !request_.killer) return solution;
+  const SharedRules caged = with_random_cages(*solution, request_, random, budget);
+  return caged ? std::optional(Puzzle{caged, solution->cells}) : std::nullopt;
+}
+
+/// Only what was added is dug.
+Dig Attempts::complete_draft(Random& random, const Budget& budget) const {
+  const Completion completion = complete(*request_.origin, orbits_, random, budget);
+  Dig dig{.solution = completion.solution,
+          .puzzle = completion.puzzle,
+          .marks = request_.origin->puzzle.cells};
+  if (request_.clues || request_.digs_within_grade(*request_.rules)) {
+    // These may ask for more clues than the fewest, so all the others are there to go first.
+    std::ranges::copy_if(orbits_, std::back_inserter(dig.orbits), [&](const Orbit& orbit) {
+      return !is_single(dig.puzzle.cells[orbit[0]]);
+    });
+    random.shuffle(dig.orbits);
+    dig.puzzle = dig.solution;
+  }
+  dig.orbits.insert(dig.orbits.end(), completion.added.begin(), completion.added.end());
+  return dig;
+}
+
+std::optional<Dig> Attempts::start(std::uint64_t index, std::uint64_t attempt,
+                                   const Budget& budget) const {
   Random random(Random(request_.seed, index).next(), attempt);
-  Dig dig{.solution =
-              request_.origin ? request_.origin->solution : random_solution(request_.rules, random),
-          .orbits = orbits_};
-  dig.puzzle = request_.origin ? request_.origin->puzzle : dig.solution;
-  shuffle_orbits(dig, random);
+  Dig dig;
+  if (request_.completes) {
+    dig = complete_draft(random, budget);
+  } else {
+    std::optional<Puzzle> solution = fill(random, budget);
+    if (!solution) return std::nullopt;
+    dig = {.solution = std::move(*solution), .orbits = orbits_};
+    dig.puzzle = request_.origin ? request_.origin->puzzle : dig.solution;
+    shuffle_orbits(dig, random);
+  }
   if (request_.clues) {
     // Aiming anywhere in the range gives variety, and gives the harder grades a chance.
     dig.fewest_clues = request_.clues->fewest;
@@ -41,10 +78,16 @@ bool Attempts::is_only_outcome(const Dig& dig) const {
 std::optional<Generated> Attempts::judge(Dig dig) const {
   if (request_.clues && dig.puzzle.clues() > request_.clues->most) return std::nullopt;
   std::optional<Difficulty> difficulty;
-  if (request_.difficulty || request_.always_grade) difficulty = grade(dig.puzzle);
+  if (request_.difficulty || (request_.always_grade && can_grade(*dig.puzzle.rules))) {
+    difficulty = grade(dig.puzzle);
+  }
   if (request_.difficulty && difficulty != request_.difficulty) return std::nullopt;
   if (!solves(dig.solution, dig.puzzle)) {
     throw std::logic_error("internal error: a generated solution breaks the rules");
+  }
+  if (request_.completes && request_.origin->puzzle.clues() > 0 &&
+      dig.state == Dig::State::minimal) {
+    dig.state = Dig::State::stopped;  // the draft's own clues were not tried
   }
   return Generated{std::move(dig.puzzle), std::move(dig.solution), dig.state, difficulty};
 }

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "engine/run/budget.hpp"
 #include "generator/dig.hpp"
 #include "generator/request.hpp"
 
@@ -21,7 +22,9 @@ class Attempts {
  public:
   explicit Attempts(const Request& request);
 
-  Dig start(std::uint64_t index, std::uint64_t attempt) const;
+  /// Empty if this attempt comes to nothing, or if the budget is spent; never for a plain grid.
+  /// Throws `Refusal` if no grid keeps the rules.
+  std::optional<Dig> start(std::uint64_t index, std::uint64_t attempt, const Budget& budget) const;
 
   /// Whether the dig shows that no clue of the origin can go, so that every attempt ends alike.
   bool is_only_outcome(const Dig& dig) const;
@@ -30,6 +33,9 @@ class Attempts {
   std::optional<Generated> judge(Dig dig) const;
 
  private:
+  std::optional<Puzzle> fill(Random& random, const Budget& budget) const;
+  Dig complete_draft(Random& random, const Budget& budget) const;
+
   const Request& request_;
   std::vector<Orbit> orbits_;
 };

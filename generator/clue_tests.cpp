@@ -12,12 +12,15 @@ namespace {
 /// takes as long to build as a small dig takes to finish.
 thread_local std::unique_ptr<Search> search_of_empty_grid;
 
+bool is_empty_plain_grid(const Puzzle& puzzle) {
+  return puzzle.rules->is_plain() &&
+         std::ranges::count(puzzle.cells, puzzle.all_digits()) == puzzle.size();
+}
+
 Puzzle opened(const Dig& dig, std::span<const Orbit> window) {
   Puzzle puzzle = dig.puzzle;
-  for (const Orbit& orbit : window) {
-    for (const int cell : orbit) puzzle.cells[cell] = puzzle.all_digits();
-  }
-  if (puzzle.clues() > 0 || !puzzle.rules->is_plain()) {
+  for (const Orbit& orbit : window) dig.open(orbit, puzzle);
+  if (!is_empty_plain_grid(puzzle)) {
     Propagator(*puzzle.rules).settle(puzzle.cells);  // cannot fail: there is a solution
   }
   return puzzle;
@@ -89,7 +92,7 @@ WindowSearch::WindowSearch(const Dig& dig, std::span<const Orbit> window, const 
 }
 
 WindowSearch::~WindowSearch() {
-  if (search_ && search_->cover().open_cells() == search_->cover().puzzle().size()) {
+  if (search_ && is_empty_plain_grid(search_->cover().puzzle())) {
     search_of_empty_grid = std::move(search_);
   }
 }
@@ -116,8 +119,9 @@ Answer WindowSearch::has_other_solution(int changed, std::uint64_t guesses) {
         (event == Search::Event::enter && search_->guide_completes())) {
       return Answer::satisfiable;
     }
-    if (search_->guesses() - start >= guesses ||
-        (event == Search::Event::pause && budget_.spent())) {
+    // Where pauses fall depends on what this thread's search did before, so they decide nothing.
+    if (event == Search::Event::pause ? budget_.spent().has_value()
+                                      : search_->guesses() - start >= guesses) {
       return Answer::unknown;
     }
   }

@@ -28,6 +28,14 @@ struct Dig {
     cut_short,  ///< by the budget
   };
   State state = State::stopped;
+
+  /// By cell, the pencil marks that come back when its clue goes. Empty if there are none.
+  std::vector<DigitSet> marks;
+
+  /// Takes the orbit's clues out of `puzzle`, or of a copy of it.
+  void open(const Orbit& orbit, Puzzle& dug) const {
+    for (const int cell : orbit) dug.cells[cell] = marks.empty() ? dug.all_digits() : marks[cell];
+  }
 };
 
 /// Puts the orbits of a dig in a random order.

@@ -11,7 +11,7 @@
 #include <span>
 #include <vector>
 
-#include "engine/search/solutions.hpp"
+#include "generator/sampling.hpp"
 
 namespace sudkit {
 namespace {
@@ -128,18 +128,10 @@ Puzzle random_plain_solution(const SharedRules& rules, Random& random) {
 
 }  // namespace
 
-Puzzle random_solution(const SharedRules& rules, Random& random) {
+std::optional<Puzzle> random_solution(const SharedRules& rules, Random& random,
+                                      const Budget& budget) {
   if (rules->is_plain()) return random_plain_solution(rules, random);
-  // Matchings know only rows, columns and boxes. Their grid guides a search under all the rules.
-  const Puzzle guide = random_plain_solution(Rules::plain(rules->shape(), rules->grids()), random);
-  Puzzle solution;
-  const auto keep = [&](const Puzzle& found) {
-    solution = found;
-    return false;
-  };
-  list_solutions(Puzzle::blank(rules), {}, keep, {.wants_several = false, .guide = &guide});
-  if (solution.cells.empty()) throw Refusal("no grid keeps these rules");
-  return solution;
+  return sample_solution(Puzzle::blank(rules), random, budget);
 }
 
 }  // namespace sudkit

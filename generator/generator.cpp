@@ -25,7 +25,9 @@ void try_round(std::span<Order* const> orders, std::uint64_t each, const Budget&
   std::vector<Dig> digs;
   digs.reserve(orders.size() * each);
   for (Order* order : orders) {
-    for (std::uint64_t count = 0; count < each; ++count) digs.push_back(order->start_attempt());
+    for (std::uint64_t count = 0; count < each; ++count) {
+      digs.push_back(order->start_attempt(budget).value());
+    }
   }
   dig_in_lanes(digs, budget);
   for (std::size_t index = 0; index < digs.size(); ++index) {
@@ -66,18 +68,29 @@ void try_at_length_in_lanes(Order& order, Task& task) {
   });
 }
 
-void try_one_by_one(Order& order, Task& task) {
+void try_once(Order& order, const Budget& budget, Progress& progress) {
   const Request& request = order.project->request();
+  std::optional<Dig> dig = order.start_attempt(budget);
+  if (!dig) return;
+  if (request.killer) {
+    dig_freely(*dig, progress);
+  } else if (request.digs_within_grade(*request.rules)) {
+    dig_up_to(*request.difficulty, *dig, budget, progress);
+  } else {
+    dig_in_windows(request.dig_engine(), *dig, budget, progress);
+  }
+  order.judge(std::move(*dig));
+}
+
+void try_one_by_one(Order& order, Task& task) {
   const Budget budget = task.budget.until(order.project->stopped());
-  do {
-    Dig dig = order.start_attempt();
-    if (request.digs_within_grade(*request.rules)) {
-      dig_up_to(*request.difficulty, dig, budget, task.progress);
-    } else {
-      dig_in_windows(request.engine, dig, budget, task.progress);
-    }
-    order.judge(std::move(dig));
-  } while (order.is_open() && !budget.spent());
+  try {
+    do {
+      try_once(order, budget, task.progress);
+    } while (order.is_open() && !budget.spent());
+  } catch (const Refusal& refusal) {
+    order.refusal = refusal.what();
+  }
 }
 
 class Generator {
@@ -172,12 +185,13 @@ void generate(const Request& request, const std::function<std::optional<Commissi
 
 Ending generate(const Request& request, std::uint64_t begin, std::uint64_t end,
                 Supervisor& supervisor, const TakePuzzle& take) {
-  Ending ending = Ending::interrupted;
-  std::optional<Commission> only_one = Commission{
-      begin, end, std::nullopt, take, [&](const Outcome& outcome) { ending = outcome.ending; }};
+  Outcome last{Ending::interrupted};
+  std::optional<Commission> only_one =
+      Commission{begin, end, std::nullopt, take, [&](const Outcome& outcome) { last = outcome; }};
   generate(
       request, [&] { return std::exchange(only_one, std::nullopt); }, supervisor);
-  return ending;
+  if (!last.refusal.empty()) throw Refusal(last.refusal);
+  return last.ending;
 }
 
 }  // namespace sudkit

@@ -17,7 +17,7 @@ using TakePuzzle = std::function<void(std::uint64_t index, const Generated&)>;
 struct Outcome {
   /// `timeout` at the first puzzle for which no attempt met the request in time.
   Ending ending = Ending::finished;
-  /// If not empty, why the origin cannot give what was asked.
+  /// If not empty, why the rules or the origin cannot give what was asked.
   std::string refusal;
 };
 
@@ -36,7 +36,7 @@ struct Commission {
 void generate(const Request& request, const std::function<std::optional<Commission>()>& next,
               Supervisor& supervisor);
 
-/// One commission, with no origin.
+/// One commission, with no origin. Throws `Refusal` if no grid keeps the rules.
 Ending generate(const Request& request, std::uint64_t begin, std::uint64_t end,
                 Supervisor& supervisor, const TakePuzzle& take);
 

@@ -8,13 +8,16 @@ namespace sudkit {
 
 Project::Project(Request request, Commission commission)
     : request_(std::move(request)), commission_(std::move(commission)) {
-  if (commission_.origin) request_.rules = commission_.origin->rules;
+  if (!commission_.origin) return;
+  request_.rules = commission_.origin->rules;
+  request_.has_pencil_marks = commission_.origin->has_pencil_marks();
 }
 
 bool Project::prepare(Supervisor& supervisor) {
   std::call_once(prepared_, [&] {
     if (commission_.origin) {
-      OriginCheck check = check_origin(*commission_.origin, supervisor.fresh_budget());
+      OriginCheck check =
+          check_origin(*commission_.origin, request_.completes, supervisor.fresh_budget());
       if (!check.origin) return stop({check.ending, check.refusal});
       request_.origin = std::move(check.origin);
       if (auto reason = why_impossible(request_)) return stop({.refusal = std::move(*reason)});

@@ -50,7 +50,9 @@ struct Order {
   bool is_open() const { return !result && refusal.empty(); }
   bool digs_in_lanes() const { return project->request().digs_in_lanes(); }
 
-  Dig start_attempt() { return project->attempts().start(index, next_attempt++); }
+  std::optional<Dig> start_attempt(const Budget& budget) {
+    return project->attempts().start(index, next_attempt++, budget);
+  }
   void judge(Dig dig);
 };
 

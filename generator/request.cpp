@@ -4,16 +4,23 @@
 
 #include <fmt/format.h>
 
+#include "engine/rules/kinds.hpp"
+#include "engine/rules/primitives.hpp"
+#include "generator/regions.hpp"
+#include "generator/sampling.hpp"
+
 namespace sudkit {
 namespace {
 
-/// Proved by exhaustive search for the small plain grids. Under any other rules, two digits that no
-/// clue names could be swapped.
-int fewest_possible_clues(const Rules& rules) {
-  const bool is_plain_grid = rules.is_plain() && rules.grids() == 1;
+/// Proved by exhaustive search for the small plain grids. Under other rules that only forbid
+/// repeats, two digits that no clue names could be swapped.
+int fewest_possible_clues(const Request& request) {
+  const Rules& rules = *request.rules;
+  if (request.killer || request.has_pencil_marks || !treats_digits_alike(rules)) return 0;
+  const bool is_plain_grid = request.is_plain() && rules.grids() == 1;
   if (is_plain_grid && rules.digits() == 4) return 4;
   if (is_plain_grid && rules.digits() == 6) return 8;
-  return rules.is_classic() ? 17 : rules.digits() - 1;
+  return is_plain_grid && rules.is_classic() ? 17 : rules.digits() - 1;
 }
 
 /// Whether some choice of the orbits has from `fewest` to `most` cells.
@@ -29,7 +36,10 @@ bool can_add_up(const std::vector<Orbit>& orbits, int fewest, int most) {
 }
 
 std::optional<std::string> why_origin_is_unfit(const Request& request, const Puzzle& origin) {
-  if (origin.has_pencil_marks()) return "this puzzle has pencil marks, and only givens can be dug";
+  if (request.completes) {
+    if (!request.clues || origin.clues() <= request.clues->most) return std::nullopt;
+    return fmt::format("this draft has {} clues already, and keeps them all", origin.clues());
+  }
   if (request.difficulty && grade(origin) > *request.difficulty) {
     return fmt::format("this puzzle is {} already, and digging never makes one easier",
                        name_of(grade(origin)));
@@ -47,7 +57,26 @@ std::optional<std::string> why_origin_is_unfit(const Request& request, const Puz
 
 }  // namespace
 
+SharedRules typical_rules(const Request& request) {
+  Variant variant = request.rules->variants().front();
+  if (request.jigsaw) {
+    Random random(0);
+    Regions regions(request.rules->layout());
+    while (!regions.are_irregular()) regions.bend(random);
+    variant.regions = regions.numbers();
+  }
+  if (request.killer) variant.rules.push_back({&rule::cage, {0, 1}, {3}});
+  return Rules::of(request.rules->layout(), std::vector(request.rules->grids(), variant));
+}
+
 std::optional<std::string> why_impossible(const Request& request) {
+  if (request.killer && request.rules->digits() > largest_side_for_sums) {
+    return fmt::format("a killer can be {0}x{0} at most", largest_side_for_sums);
+  }
+  if (request.difficulty && (request.killer || !can_grade(*request.rules))) {
+    return "there are grades only for rules that forbid repeats, not for sums, lines or relations "
+           "between cells";
+  }
   if (auto reason =
           request.origin ? why_origin_is_unfit(request, request.origin->puzzle) : std::nullopt) {
     return reason;
@@ -55,8 +84,9 @@ std::optional<std::string> why_impossible(const Request& request) {
   if (!request.clues) return std::nullopt;
 
   const int side = request.rules->digits();
-  const int floor = fewest_possible_clues(*request.rules);
-  const int ceiling = request.origin ? request.origin->puzzle.clues() : request.rules->cells();
+  const int floor = fewest_possible_clues(request);
+  const int ceiling = request.origin && !request.completes ? request.origin->puzzle.clues()
+                                                           : request.rules->cells();
   if (request.clues->most < floor) {
     return fmt::format("no {0}x{0} {1} with fewer than {2} clues has one solution", side,
                        request.rules->grids() == 1 ? "puzzle" : "pair", floor);
@@ -73,6 +103,10 @@ std::optional<std::string> why_impossible(const Request& request) {
 
 std::string why_origin_falls_short(const Request& request) {
   const Puzzle& origin = request.origin->puzzle;
+  if (!can_grade(*origin.rules)) {
+    return fmt::format("this puzzle has {} clues, and none can go within the request",
+                       origin.clues());
+  }
   return fmt::format("this puzzle is {}, with {} clues, and none can go within the request",
                      name_of(grade(origin)), origin.clues());
 }

@@ -24,6 +24,10 @@ Place image_of(Symmetry symmetry, Place place, int last) {
 
 }  // namespace
 
+int image_of(Symmetry symmetry, const Rules& rules, int cell) {
+  return rules.cell_at(image_of(symmetry, rules.place_of(cell), rules.layout().extent() - 1));
+}
+
 std::vector<Orbit> orbits_of(Symmetry symmetry, const Rules& rules) {
   std::vector<Orbit> orbits;
   for (const int first : rules.every_cell()) {
@@ -31,7 +35,7 @@ std::vector<Orbit> orbits_of(Symmetry symmetry, const Rules& rules) {
     int cell = first;
     do {
       orbit.add(cell);
-      cell = rules.cell_at(image_of(symmetry, rules.place_of(cell), rules.digits() - 1));
+      cell = image_of(symmetry, rules, cell);
     } while (cell > first);
     if (cell == first) orbits.push_back(orbit);  // else an earlier cell has listed it
   }

@@ -8,7 +8,7 @@
 
 namespace sudkit {
 
-/// Of the pattern of clues. Each grid of a pair has it on its own.
+/// Of the pattern of clues, and of cages. Each grid of a pair has it on its own.
 enum class Symmetry {
   none,
   rotate180,
@@ -35,6 +35,8 @@ class Orbit {
   std::array<int, 4> cells_{};
   int size_ = 0;
 };
+
+int image_of(Symmetry symmetry, const Rules& rules, int cell);
 
 std::vector<Orbit> orbits_of(Symmetry symmetry, const Rules& rules);
 

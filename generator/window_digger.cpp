@@ -26,7 +26,7 @@ class Excavation {
   }
 
   void remove(const Orbit& orbit) {
-    for (const int cell : orbit) dig_.puzzle.cells[cell] = dig_.puzzle.all_digits();
+    dig_.open(orbit, dig_.puzzle);
     progress_.found = clues_ -= orbit.size();
   }
 
@@ -165,6 +165,14 @@ void dig_in_windows(DigEngine engine, Dig& dig, const Budget& budget, Progress& 
   WindowDigger(dig, budget, progress).run(engine);
 }
 
+void dig_freely(Dig& dig, Progress& progress) {
+  Excavation excavation(dig, progress);
+  for (const Orbit& orbit : dig.orbits) {
+    if (excavation.wants_to_remove(orbit)) excavation.remove(orbit);
+  }
+  dig.state = excavation.passed_over_any() ? Dig::State::stopped : Dig::State::minimal;
+}
+
 void dig_up_to(Difficulty ceiling, Dig& dig, const Budget& budget, Progress& progress) {
   Excavation excavation(dig, progress);
   dig.state = Dig::State::stopped;
@@ -175,7 +183,7 @@ void dig_up_to(Difficulty ceiling, Dig& dig, const Budget& budget, Progress& pro
       return;
     }
     Puzzle trial = dig.puzzle;
-    for (const int cell : orbit) trial.cells[cell] = trial.all_digits();
+    dig.open(orbit, trial);
     if (apply_techniques(trial, ceiling) != Difficulty::expert) excavation.remove(orbit);
   }
 }

@@ -12,6 +12,9 @@ namespace sudkit {
 /// `progress.found` is the number of clues.
 void dig_in_windows(DigEngine engine, Dig& dig, const Budget& budget, Progress& progress);
 
+/// For rules that have one solution with no clues at all.
+void dig_freely(Dig& dig, Progress& progress);
+
 /// Digs only while the techniques up to `ceiling` still solve the puzzle.
 void dig_up_to(Difficulty ceiling, Dig& dig, const Budget& budget, Progress& progress);
 

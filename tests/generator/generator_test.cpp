@@ -133,7 +133,7 @@ TEST_CASE("wherever the deadline falls, the puzzle is unique and not called mini
         .engine = DigEngine::search}}) {
     Progress progress;
     for (int reading = 1;; ++reading) {
-      Dig dig = Attempts(request).start(0, 0);
+      Dig dig = Attempts(request).start(0, 0, {}).value();
       if (request.digs_in_lanes()) {
         dig_in_lanes({&dig, 1}, expiring_at_reading(reading));
       } else {
