@@ -4,6 +4,7 @@ sudkit_library(sudkit_lab
     removal_curves.cpp samples.cpp scaling.cpp table.cpp
     bench/bands.cpp bench/baselines.cpp bench/batches.cpp bench/bench.cpp bench/counting.cpp
     bench/generation.cpp bench/sizes.cpp bench/solving.cpp bench/workloads.cpp
+    bench/variant_generation.cpp
   USES sudkit_counter sudkit_generator sudkit_solver sudkit_programs nlohmann_json::nlohmann_json)
 
 sudkit_program(sudlab SOURCES main.cpp USES sudkit_lab)

@@ -63,6 +63,7 @@ std::vector<Experiment> experiments() {
         {"tdoku-avx2", "COMMAND", "The same, built without AVX-512."},
         {"tdoku-generate", "COMMAND", "Prints {count} minimal puzzles, one a line."},
         {"qqwing", "COMMAND", "The qqwing program."},
+        {"solo", "COMMAND", "The Solo program of Simon Tatham's puzzle collection."},
         {"cryptominisat", "COMMAND", "The cryptominisat5 program."},
         {"quick", "", "Tiny workloads that only check the set-up."}},
        "--only batches --tdoku './tdoku-driver {limit} {file}' collection.txt"},

@@ -103,6 +103,7 @@ void bench_counting(Bench& bench);
 void bench_sizes(Bench& bench);
 void bench_bands(Bench& bench);
 void bench_generation(Bench& bench);
+void bench_variant_generation(Bench& bench);
 void bench_solving(Bench& bench);
 
 }  // namespace sudkit::lab
