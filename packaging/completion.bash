@@ -3,7 +3,7 @@
 
 _sudkit_complete() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-  local command=("${COMP_WORDS[0]}") words help
+  local command=("${COMP_WORDS[0]}") words help listed
   if [[ ${command[0]} == *sudlab ]] && ((COMP_CWORD > 1)); then
     command+=("${COMP_WORDS[1]}")
   fi
@@ -13,10 +13,16 @@ _sudkit_complete() {
     words=$(awk '/^  -/ { print $1 }' <<<"$help")
   elif [[ ${command[0]} == *sudlab ]] && ((COMP_CWORD == 1)); then
     words=$(awk 'NR == 1 { print $3 }' <<<"$help")
+  elif [[ $previous == --variant ]]; then
+    # The names follow the option's line, from a colon to a full stop. Only the last is completed.
+    words=$(sed -n '/^  --variant/,/[a-z][.]$/p' <<<"$help" | tr -d '\n')
+    words=${words##*:}
+    listed=${current%"${current##*,}"}
+    words=${words//[,.]/ }
   else
     words=$(awk -v option="$previous" '/^  -/ && $1 == option && $2 ~ /^[a-z].*\|/ { print $2 }' <<<"$help")
   fi
-  mapfile -t COMPREPLY < <(compgen -W "${words//|/ }" -- "$current")
+  mapfile -t COMPREPLY < <(compgen -P "$listed" -W "${words//|/ }" -- "${current#"$listed"}")
 }
 
 complete -o default -F _sudkit_complete sudcount sudgen sudsolve sud2sat sat2sud sudlab

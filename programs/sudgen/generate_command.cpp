@@ -29,13 +29,24 @@ Request request_from(const Program& program) {
   if (!arguments.inputs().empty()) {
     throw UsageError("sudgen takes no input argument; to dig a given puzzle, use --from");
   }
+  const VariantOption& variant = program.options().variant;
+  if (!arguments.has("from")) {
+    arguments.forbid("complete", "needs a draft: --from FILE");
+  } else if (variant.jigsaw || variant.killer || variant.samurai) {
+    throw UsageError(
+        "--from keeps each puzzle's own regions, cages and squares, so it cannot go with --variant "
+        "jigsaw, killer or samurai");
+  }
   return {
       .rules = program.options().blank_rules(),
       .symmetry = arguments.choice<Symmetry>("symmetry", symmetry_names).value_or(Symmetry::none),
       .clues = clues_option(arguments),
       .difficulty = arguments.choice<Difficulty>("difficulty", difficulty_names),
       .engine =
-          arguments.choice<DigEngine>("engine", dig_engine_names).value_or(DigEngine::automatic)};
+          arguments.choice<DigEngine>("engine", dig_engine_names).value_or(DigEngine::automatic),
+      .jigsaw = variant.jigsaw,
+      .killer = variant.killer,
+      .completes = arguments.has("complete")};
 }
 
 class GenerateCommand {
@@ -54,9 +65,7 @@ class GenerateCommand {
 
   void run() {
     const std::optional<std::string> from = program_.arguments().text("from");
-    if (const auto reason = from ? std::nullopt : why_impossible(request_)) {
-      throw UsageError(*reason);
-    }
+    if (!from) check_request();
     request_.seed = program_.seed();
     if (from) {
       dig_each_of(Input(*from));
@@ -67,16 +76,28 @@ class GenerateCommand {
   }
 
  private:
+  void check_request() const {
+    std::optional<std::string> reason = why_impossible(request_);
+    if (!reason) reason = printer_.why_unfit(Puzzle::blank(typical_rules(request_)));
+    if (reason) throw UsageError(*reason);
+  }
+
   void make_fresh() {
     const std::uint64_t begin = shard_.begin(count_);
     const std::uint64_t end = shard_.end(count_);
     program_.show_progress({.found = request_.digs_in_lanes() ? "attempts" : "clues",
                             .shows_rate = false,
                             .total_items = end - begin});
-    const Ending ending = generate(
-        request_, begin, end, program_.supervisor(),
-        [&](std::uint64_t index, const Generated& generated) { print(index, generated, nullptr); });
-    conclude(ending, *request_.rules, end - begin);
+    const auto take = [&](std::uint64_t index, const Generated& generated) {
+      print(index, generated, nullptr);
+    };
+    try {
+      conclude(generate(request_, begin, end, program_.supervisor(), take), *request_.rules,
+               end - begin);
+    } catch (const Refusal& refusal) {
+      program_.tell(refusal.what());
+      program_.record(Exit::usage);
+    }
   }
 
   void dig_each_of(const Input& input) {
@@ -85,10 +106,9 @@ class GenerateCommand {
     const auto next = [&]() -> std::optional<Commission> {
       std::shared_ptr<const Origins::Share> share = origins.next();
       if (!share) return std::nullopt;
-      if (share->entry.failed()) {
-        return Commission{.conclude = [this, share](const Outcome&) {
-          refuse(*share, share->entry.error, Exit::unreadable);
-        }};
+      if (share->entry.failed()) return refusal_of(share, share->entry.error, Exit::unreadable);
+      if (const auto reason = printer_.why_unfit(share->entry.puzzle)) {
+        return refusal_of(share, *reason, Exit::usage);
       }
       return commission_for(share);
     };
@@ -96,6 +116,13 @@ class GenerateCommand {
       generate(request_, next, program_.supervisor());
       program_.flush();
     }
+  }
+
+  /// It makes no puzzle, and speaks in its turn.
+  Commission refusal_of(const std::shared_ptr<const Origins::Share>& share,
+                        const std::string& cause, Exit exit) {
+    return {
+        .conclude = [this, share, cause, exit](const Outcome&) { refuse(*share, cause, exit); }};
   }
 
   Commission commission_for(const std::shared_ptr<const Origins::Share>& share) {
@@ -136,7 +163,8 @@ class GenerateCommand {
 
   void conclude(Ending ending, const Rules& rules, std::uint64_t wanted) {
     const std::uint64_t printed = std::exchange(printed_, 0);
-    if (request_.digs_within_grade(rules) && !request_.clues && printed > 0) {
+    if (request_.digs_within_grade(rules) && !request_.clues && !request_.completes &&
+        printed > 0) {
       program_.tell(
           "at this size, digging stops where another hole would raise the grade, so puzzles are "
           "not minimal");

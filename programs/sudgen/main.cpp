@@ -11,21 +11,29 @@ int main(int argc, char** argv) {
       "clue can go.",
       {
           {"n", "COUNT", "How many. Default 1; with --from, how many from each puzzle."},
-          {"format", choices(format_names), "Default: line for single grids, csv for pairs."},
+          {"side", "N", "N by N cells, with the usual boxes. A jigsaw's side may be a prime."},
+          {"format", choices(format_names),
+           "Default: line for single grids, csv for pairs, iss for variants."},
           {"solution", "", "Print each solution too."},
           {"symmetry", choices(symmetry_names),
-           "Of the pattern of clues. Minimal then means that no whole orbit can go."},
+           "Of the pattern of clues, and of a killer's cages. Minimal then means that no whole "
+           "orbit can go."},
           {"clues", "N|A-B", "Stop digging at this many clues, and try again until it is reached."},
           {"difficulty", choices(difficulty_names),
            "The hardest technique needed: singles; locked candidates; pairs, triples, X-wing or "
            "swordfish; more."},
           {"from", "FILE", "Dig the solutions or unique puzzles in FILE, not random grids."},
+          {"complete", "",
+           "With --from: keep each draft's clues, and add few more until its solution is unique."},
           {"engine", choices(dig_engine_names),
-           "What proves that a clue can go. Default: search for single 9x9 grids, otherwise sat."},
+           "What proves that a clue can go. Default: search for single 9x9 grids and for variants "
+           "up to 16x16, otherwise sat."},
           {"shard", "I/M",
            "Print slice I of M of all the puzzles, also with --from. Needs --seed."},
       },
       {"sudgen --pair -k 3", "sudgen -n 1000000 --seed 1 -o puzzles.txt",
-       "sudgen -n 6 --difficulty medium --symmetry rotate180 --format svg -o sheet.svg"}};
+       "sudgen -n 6 --difficulty medium --symmetry rotate180 --format svg -o sheet.svg",
+       "sudgen --variant jigsaw,killer --format link", "sudgen --from draft.txt --complete"},
+      /*makes_puzzles=*/true};
   return Program::run(command, {argv + 1, argv + argc}, run_generate_command);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "formats/sheets/svg_sheet.hpp"
@@ -14,6 +15,9 @@ class Printer {
  public:
   Printer(Program& program, std::uint64_t count);
 
+  /// Why puzzles like this one cannot be printed, if so.
+  std::optional<std::string> why_unfit(const Puzzle& puzzle) const;
+
   bool shows_grade() const { return json_ || format_ == Format::svg; }
 
   /// The bytes depend on `index`, not on what was printed before, so that shards join up.
@@ -22,6 +26,7 @@ class Printer {
   void finish();
 
  private:
+  Format format_for(const Puzzle& puzzle) const;
   void write_json(std::uint64_t index, const Generated& generated, const Symbols& symbols,
                   const Entry* origin);
   void write_text(std::uint64_t index, const Generated& generated, const Symbols& symbols);
@@ -30,8 +35,9 @@ class Printer {
   Program& program_;
   bool json_;
   bool with_solution_;
-  Format format_;
-  Symbols fresh_symbols_;
+  bool format_is_chosen_;
+  Format format_;  ///< for plain puzzles, and for all if it is chosen
+  std::optional<Symbols> fresh_symbols_;
   BoxNotes box_notes_;
   std::string text_;
   std::vector<Figure> puzzles_;

@@ -60,6 +60,8 @@ class Install(ProgramTest):
 
         self.assertEqual(completions("sudcount", "--es"), ["--estimate"])
         self.assertEqual(completions("sudgen", "--symmetry", "rot"), ["rotate180", "rotate90"])
+        self.assertEqual(completions("sudgen", "--variant", "diagonal,ki"), ["diagonal,killer"])
+        self.assertEqual(completions("sudcount", "--variant", "anti"), ["antiknight", "antiking"])
         self.assertEqual(completions("sudlab", "s"), ["scaling", "strategies"])
         self.assertEqual(completions("sudlab", "removal", "--tr"), ["--trials"])
 
