@@ -20,8 +20,9 @@ std::optional<MeasuredSolve> measure_solve(Lab& lab, const Puzzle& puzzle,
   const Task task(lab.program().supervisor());
   // A variant's text has its regions, unless it is so large that it begins as a plain line.
   const std::string text = as_lines({puzzle});
-  if (text == "\n")
+  if (text == "\n") {
     throw UsageError("no text can hold this puzzle's rules, to pass it to sudsolve");
+  }
   const bool needs_box =
       !puzzle.layout().is_samurai() && !text.starts_with(".Shape") && !text.starts_with("http");
   const ProcessResult run = lab.workshop().run(fmt::format(

@@ -165,8 +165,9 @@ class ModelDecoder {
       const Filling filling{layout,
                             std::span(grid.cells).subspan(index * layout.cells(), layout.cells())};
       for (const Rule& rule : grid.rules->variants()[index].rules) {
-        if (!rule.kind->holds(rule, filling))
+        if (!rule.kind->holds(rule, filling)) {
           return "it breaks the " + writing::name_and_place(rule, layout);
+        }
       }
     }
     if (!solves(grid, puzzle_ != nullptr ? *puzzle_ : grid)) {

@@ -66,8 +66,9 @@ void GridDrawing::draw(Point corner, double size, Canvas& canvas) const {
 void GridDrawing::draw_regions(CellPad& pad) const {
   if (!variant_.regions) return;
   std::map<int, std::vector<int>> regions;
-  for (int cell = 0; cell < layout_.cells(); ++cell)
+  for (int cell = 0; cell < layout_.cells(); ++cell) {
     regions[region_at(layout_.spot_of(cell))].push_back(cell);
+  }
   for (const auto& [number, cells] : regions) {
     if (number == no_region) {
       if (has_stray_cells()) pad.shade(cells, {"#FFF6D8"});

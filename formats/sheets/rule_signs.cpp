@@ -31,8 +31,9 @@ void draw_windows(const Sign& sign) {
   for (const auto& window : rule::windows(sign.pad.layout())) {
     sign.pad.shade(window, {sign.colour, 0.35});
     // A samurai's windows touch and overlap.
-    if (sign.pad.layout().is_samurai())
+    if (sign.pad.layout().is_samurai()) {
       sign.pad.outline(window, {sign.colour, 0.05, Pen::Ends::square});
+    }
   }
 }
 
@@ -57,9 +58,10 @@ void draw_equal_parts(const Sign& sign) {
   }
   draw_shading(sign);
   for (std::size_t index = 0; index < cells.size(); ++index) {
-    if (index % size == 0)
+    if (index % size == 0) {
       sign.pad.outline(std::span(cells).subspan(index, size),
                        {sign.colour, 0.04, Pen::Ends::square});
+    }
     if (sign.rule.kind == &rule::same_values) {
       sign.pad.footnote(cells[index], fmt::format("#{}", index / size + 1));
     } else if (!are_shifts) {

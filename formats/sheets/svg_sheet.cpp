@@ -110,8 +110,9 @@ class SvgCanvas final : public Canvas {
  private:
   std::string listed(std::span<const Point> points) const {
     std::string text;
-    for (const auto [x, y] : points)
+    for (const auto [x, y] : points) {
       text += fmt::format("{}{:.2f},{:.2f}", text.empty() ? "" : " ", x, top_ + y);
+    }
     return text;
   }
 

@@ -25,8 +25,9 @@ std::string beyond_cells(const Rules& rules) {
   if (rules.is_plain()) return "";
   for (const Variant& variant : rules.variants()) {
     if (variant.regions) return "irregular regions";
-    if (!variant.rules.empty())
+    if (!variant.rules.empty()) {
       return "the " + writing::name_and_place(variant.rules[0], rules.layout());
+    }
   }
   return rules.layout().is_samurai() ? "" : "a grid without boxes";
 }
@@ -77,8 +78,9 @@ std::string try_to_write(const Puzzle& puzzle, const Symbols& symbols, Format fo
                          std::string& out, const Puzzle* solution = nullptr) {
   if (has_cells_alone(format)) {
     std::string lost = beyond_cells(*puzzle.rules);
-    if (puzzle.layout().is_samurai() && puzzle.has_pencil_marks())
+    if (puzzle.layout().is_samurai() && puzzle.has_pencil_marks()) {
       lost = "a samurai's pencil marks";
+    }
     if (lost.empty()) write_cells(puzzle, symbols, format, out);
     return lost;
   }
@@ -120,8 +122,9 @@ std::optional<std::string> why_unwritable(const SharedRules& rules, Format forma
 
 void write_puzzle(const Puzzle& puzzle, const Symbols& symbols, Format format, std::string& out,
                   const Puzzle* solution) {
-  if (puzzle.rules->is_plain() && has_cells_alone(format))
+  if (puzzle.rules->is_plain() && has_cells_alone(format)) {
     return write_cells(puzzle, symbols, format, out);
+  }
   const std::string lost = try_to_write(puzzle, symbols, format, out, solution);
   if (!lost.empty()) throw Refusal(explain_loss(puzzle, format, lost));
 }

@@ -241,8 +241,9 @@ void write_iss_strict_rules(IssGrid& grid) {
     CellPairs pairs;
     for (const Rule& rule : grid.variant.rules) {
       const std::string_view name = edge_name(rule, grid.layout);
-      if (name == sign || name == other_sign)
+      if (name == sign || name == other_sign) {
         pairs.insert(std::minmax(rule.cells[0], rule.cells[1]));
+      }
     }
     return pairs;
   };

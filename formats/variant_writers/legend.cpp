@@ -128,8 +128,9 @@ std::string spell_set(DigitSet set, int side) {
 std::string group_line_detail(const Rule& line, int side) {
   if (is_entropic(line)) return "entropic, any 3 in a row are low, middle and high";
   if (modulus_of(line) == 2) return "parity, odd and even take turns";
-  if (modulus_of(line))
+  if (modulus_of(line)) {
     return fmt::format("modular, any {0} in a row differ mod {0}", line.values[0]);
+  }
   std::map<int, DigitSet> groups;
   for (int digit = 0; digit < side; ++digit) groups[line.values[digit + 1]] |= only(digit);
   std::vector<std::string> sets;
@@ -208,8 +209,9 @@ Legend::Legend(const Variant& variant, Layout layout) {
     look_of_rule_.push_back(same - looks_.begin());
     if (same != looks_.end()) continue;
     for (const Colour spare : palette::spares) {
-      if (sign_in(spare) == row.sign || std::ranges::count(looks_, look.sign, &Look::sign) == 0)
+      if (sign_in(spare) == row.sign || std::ranges::count(looks_, look.sign, &Look::sign) == 0) {
         break;
+      }
       look.colour = spare;
       look.sign = sign_in(spare);
     }
@@ -220,8 +222,9 @@ Legend::Legend(const Variant& variant, Layout layout) {
 std::vector<std::string> Legend::captions() const {
   std::vector<std::string> captions;
   for (const Look& look : looks_) {
-    if (!look.is_evident)
+    if (!look.is_evident) {
       captions.push_back((look.sign.empty() ? "" : look.sign + ": ") + look.title);
+    }
   }
   return captions;
 }
