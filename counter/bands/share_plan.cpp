@@ -22,7 +22,8 @@ struct Grains {
 };
 
 double share_work(const Grains& roles, const DigitSymmetry& symmetry) {
-  const auto& [classes, arranged] = roles;
+  const Roles& classes = roles.classes;
+  const Roles& arranged = roles.arrangements;
   if (!classes.tables_fit()) return HUGE_VAL;
   const double outer_triples = length(classes.stack(classes.outer));
   double block = classes.table_work();
@@ -131,7 +132,8 @@ Side side_of(const Roles& classes, const Strip& columns, const Strip& rows, int 
 }
 
 BandShares band_shares(const Grains& roles, int band) {
-  const auto& [classes, arranged] = roles;
+  const Roles& classes = roles.classes;
+  const Roles& arranged = roles.arrangements;
   const Strip rows(*classes.across, *arranged.across, band);
   BandShares shares{.factors = band_factors(classes, band), .copies = rows.swaps};
   for (const Role role : {outer_box, inner_box, lane_box}) {

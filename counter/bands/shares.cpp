@@ -4,6 +4,7 @@
 #include <atomic>
 #include <numeric>
 #include <span>
+#include <utility>
 
 #include "counter/bands/kernel.hpp"
 #include "engine/run/parallel.hpp"

@@ -15,8 +15,9 @@ class Classifier {
     for (Split order = 0; order < orders_of_a_split; ++order) {
       SplitSets sets = Splits::table().sets(order);
       for (const auto& [one, other] : {std::pair(0, 1), {0, 2}, {1, 2}}) {
-        if (kinds[one] == kinds[other] && sets[one] > sets[other])
+        if (kinds[one] == kinds[other] && sets[one] > sets[other]) {
           std::swap(sets[one], sets[other]);
+        }
       }
       first_alike_[order] = Splits::table().find(sets);
     }
@@ -33,8 +34,9 @@ class Classifier {
       classes_.representatives.push_back(split);
       const int own = split % orders_of_a_split;
       for (int order = 0; order < orders_of_a_split; ++order) {
-        if (first_alike_[order] == first_alike_[own])
+        if (first_alike_[order] == first_alike_[own]) {
           classes_.class_of[split - own + order] = number;
+        }
       }
     }
     return classes_.class_of[split];

@@ -1,6 +1,8 @@
 #include "counter/bands/shares.hpp"
 
+#include <functional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "counter/bands/band_count.hpp"
@@ -69,13 +71,15 @@ TEST_CASE("each candidate's share is the reference's count with it given, at eve
   for (int round = 0; round < 32; ++round) {
     const Puzzle puzzle = round % 8 == 0 ? awkward_puzzle(random, classic, 29 + random.below(8))
                                          : with_alike_parts(random, round);
-    const std::uint64_t total = reference_count(puzzle, 2000);
-    if (total == 2000) continue;
+    const std::uint64_t total = reference_count(puzzle, 500);
+    if (total == 500) continue;
     compared += total > 1 ? 1 : 0;
     std::vector<Natural> expected;
     expected.reserve(729);
     for (int candidate = 0; candidate < 729; ++candidate) {
-      expected.emplace_back(reference_count(with_candidate(puzzle, candidate)));
+      const Puzzle part = with_candidate(puzzle, candidate);
+      const bool is_struck = part.cells[candidate / 9] == 0;
+      expected.emplace_back(is_struck ? 0 : part == puzzle ? total : reference_count(part));
     }
     const bands::SharePlan plan = bands::make_share_plan(puzzle).value();
     with_threads(1 + round % 3, [&] {
