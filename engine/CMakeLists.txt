@@ -17,7 +17,8 @@ sudkit_kernel(lanes/board9.cpp lanes/lane_search.cpp search/cover.cpp search/sea
   search/singles.cpp)
 sudkit_wraps_onetbb(run/parallel.cpp run/team.cpp)
 
-# Clang takes many minutes to optimise the unrolled sweep once ASan has instrumented it.
+# Clang takes many minutes over the sweep as one function once ASan has instrumented it. Highway
+# forces inlining only where it sees this macro.
 if(SUDKIT_SANITIZE OR SUDKIT_FUZZ)
-  set_property(SOURCE lanes/lane_search.cpp APPEND PROPERTY COMPILE_OPTIONS -O0)
+  set_property(SOURCE lanes/lane_search.cpp APPEND PROPERTY COMPILE_OPTIONS -U__OPTIMIZE__)
 endif()
