@@ -10,12 +10,15 @@ sudkit_program(unit_tests
 target_compile_definitions(unit_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 sudkit_optimise_lightly(unit_tests)
 
-# The tests labelled "quick" also run under the sanitizers.
+# The tests labelled "quick" also run under the sanitizers. Those of highest cost start first, so
+# that no core is left alone with a long one.
 foreach(folder ${folders})
   add_test(NAME ${folder} COMMAND unit_tests --source-file=*/tests/${folder}/* --test-suite-exclude=slow)
   set_tests_properties(${folder} PROPERTIES LABELS quick)
 endforeach()
 add_test(NAME slow COMMAND unit_tests --test-suite=slow)
+set_tests_properties(slow PROPERTIES COST 100)
+set_tests_properties(counter formats engine generator PROPERTIES COST 10)
 
 add_subdirectory(fuzz)
 
@@ -34,3 +37,4 @@ foreach(name ${modules})
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/programs)
   set_tests_properties(programs.${name} PROPERTIES ENVIRONMENT SUDKIT_BUILD=${PROJECT_BINARY_DIR})
 endforeach()
+set_tests_properties(programs.sudgen programs.toolbox programs.independent PROPERTIES COST 50)
