@@ -6,7 +6,7 @@ build_packages=(g++ cmake ninja-build libcryptominisat5-dev libboost-dev libboos
 lab_packages=(gnuplot-nox time)
 package_packages=(help2man dpkg-dev file)
 test_packages=(cadical minisat cryptominisat qqwing parallel rsync git)
-lint_packages=(clang-format clang-tidy shellcheck flake8)
+lint_packages=(clang clang-format shellcheck flake8)
 clang_packages=(clang libclang-rt-dev)
 
 is_installed() { [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }

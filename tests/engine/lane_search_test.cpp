@@ -25,6 +25,7 @@ struct Batch {
 TEST_CASE("lanes count as the reference does, at every SIMD level") {
   const Batch batch(1500);
   std::vector<std::uint64_t> expected;
+  expected.reserve(batch.puzzles.size());
   for (const Puzzle& puzzle : batch.puzzles) expected.push_back(reference_count(puzzle, 300));
   for_each_simd_level([&] {
     for (const bool share_work : {true, false}) {
