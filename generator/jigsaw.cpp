@@ -1,6 +1,7 @@
-// Regions that are drawn blindly seldom have a solution once the grid is large or has further
-// rules, and it is slow to find out. So they start as boxes, and bend round a grid that is filled
-// already. A fresh filling now and then frees them to bend further.
+// Regions that are drawn blindly are the most varied, and are tried first. But they seldom have a
+// solution once the grid is large or has further rules, and it is slow to find out. Then they start
+// as boxes, and bend round a grid that is filled already. A fresh filling now and then frees them
+// to bend further.
 
 #include "generator/jigsaw.hpp"
 
@@ -20,12 +21,14 @@ namespace {
 class JigsawCutter {
  public:
   JigsawCutter(const Rules& rules, Random& random, const Budget& budget)
-      : rules_(rules), random_(random), budget_(budget) {}
+      : rules_(rules), random_(random), budget_(budget), blind_(rules.layout()) {}
 
   std::optional<Puzzle> run() {
     constexpr int most_tries = 1000;
+    const int blind_tries = rules_.layout().cells() <= 81 ? 12 : 0;
     for (int tries = 0; tries < most_tries; ++tries) {
-      std::optional<Puzzle> grid = boxes_fit_ ? bend_round_a_grid() : bend_blindly();
+      std::optional<Puzzle> grid =
+          tries < blind_tries || !boxes_fit_ ? bend_blindly() : bend_round_a_grid();
       if (grid && rules_.grids() == 2) grid = with_second_grid(*grid);
       if (budget_.spent()) return std::nullopt;
       if (grid) return grid;
@@ -69,12 +72,15 @@ class JigsawCutter {
     return std::nullopt;
   }
 
+  /// After the first time, a few sweeps make other regions of the last ones.
   std::optional<Puzzle> bend_blindly() {
-    constexpr int searches = 8;
-    Regions regions(rules_.layout());
-    regions.bend(random_);
-    if (!regions.are_irregular()) return std::nullopt;
-    return try_to_sample(Puzzle::blank(rules_with(regions.numbers())), searches, random_, budget_);
+    constexpr int searches = 3;
+    for (; sweeps_due_ > 0 || !blind_.are_irregular(); --sweeps_due_) {
+      if (budget_.spent()) return std::nullopt;
+      blind_.bend(random_);
+    }
+    sweeps_due_ = 4;
+    return try_to_sample(Puzzle::blank(rules_with(blind_.numbers())), searches, random_, budget_);
   }
 
   std::optional<Puzzle> with_second_grid(const Puzzle& first) {
@@ -102,6 +108,8 @@ class JigsawCutter {
   const Rules& rules_;
   Random& random_;
   const Budget& budget_;
+  Regions blind_;
+  int sweeps_due_ = 24;
   bool boxes_fit_ = true;
 };
 

@@ -71,7 +71,7 @@ bool Regions::are_irregular() const {
     }
     return size_of(rows) * size_of(columns) > layout_.side();
   };
-  return 8 * (free_regions_ - std::ranges::count_if(members_, is_bent)) <= free_regions_;
+  return 10 * (free_regions_ - std::ranges::count_if(members_, is_bent)) <= free_regions_;
 }
 
 int Regions::random_region_beside(int cell, Random& random) const {
@@ -139,9 +139,8 @@ void Regions::pass_round(int first, Choose leaver_of, Random& random) {
 }
 
 void Regions::bend(Random& random) {
-  constexpr int offers_per_cell = 24;
   const auto any_cell = [&](const std::vector<int>& members) { return random.pick(members); };
-  for (int offer = 0; offer < offers_per_cell * layout_.cells(); ++offer) {
+  for (int offer = 0; offer < layout_.cells(); ++offer) {
     pass_round(random.below(layout_.cells()), any_cell, random);
   }
 }

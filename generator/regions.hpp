@@ -21,10 +21,11 @@ class Regions {
   /// Whether few of those that can change are rectangles.
   bool are_irregular() const;
 
-  /// Most shapes that come out have no solution above 9x9, or under further rules.
+  // Each call changes only a little.
+
+  /// Most shapes that come out have no solution above 9x9, or under strong further rules.
   void bend(Random& random);
   /// A region gives up a cell only for one with the same digit, so `grid` stays a solution.
-  /// One call changes only a little.
   void bend_around(std::span<const DigitSet> grid, Random& random);
 
  private:

@@ -104,7 +104,7 @@ void check_regions(const Rules& rules) {
     }));
   }
   CHECK(regions == layout.cells() / layout.side());
-  CHECK(rectangles <= (layout.is_samurai() ? 8 : regions / 8));
+  CHECK(rectangles <= (layout.is_samurai() ? 7 : regions / 10));
 }
 
 /// Returns how many have one cell.

@@ -24,7 +24,7 @@ class VariantGeneration(ProgramTest):
         self.assertEqual(self.lines(f"sudcount --variant diagonal {'.' * 16}"), ["48"])
         self.assert_refused("sudcount --variant knight", "diagonal|antiknight|antiking")
         for name in ("jigsaw", "killer", "samurai"):
-            self.assert_refused(f"sudsolve --variant {name}", "is for sudgen to make")
+            self.assert_refused(f"sudcount --variant {name}", "is for sudgen to make")
             self.assert_refused(f"sudgen --from - --variant {name}", "keeps each puzzle's own")
 
     def test_what_cannot_be_made_or_written_is_refused(self):
