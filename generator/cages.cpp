@@ -84,8 +84,9 @@ int Cages::size_of_cage(int cell) const {
 /// A cage with every digit would say nothing by its sum.
 bool Cages::is_sound(int cell, int largest) const {
   DigitSet digits = solution_.cells[cell];
-  for (int other = next_[cell]; other != cell; other = next_[other])
+  for (int other = next_[cell]; other != cell; other = next_[other]) {
     digits |= solution_.cells[other];
+  }
   const int size = size_of_cage(cell);
   return size == size_of(digits) && size <= largest && size < solution_.side();
 }

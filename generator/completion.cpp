@@ -116,8 +116,9 @@ class Completer {
     for (int orbit = 0; orbit < std::ssize(orbits); ++orbit) {
       for (int solution = 0; solution < std::ssize(known_); ++solution) {
         std::vector<DigitSet> cells = settled;
-        for (const int cell : orbits[orbit])
+        for (const int cell : orbits[orbit]) {
           propagator.narrow(cells, cell, known_[solution].cells[cell]);
+        }
         const int struck = (before - candidates_in(cells)) / orbits[orbit].size();
         if (struck <= most) continue;
         most = struck;

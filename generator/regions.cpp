@@ -26,8 +26,9 @@ std::vector<int> squares_by_cell(Layout layout) {
   std::vector<int> squares(layout.cells());
   int bit = 1;
   for (const Spot corner : layout.corners()) {
-    for (const int cell : layout.cells_in(corner, layout.side(), layout.side()))
+    for (const int cell : layout.cells_in(corner, layout.side(), layout.side())) {
       squares[cell] |= bit;
+    }
     bit *= 2;
   }
   return squares;

@@ -34,8 +34,9 @@ Format Printer::format_for(const Puzzle& puzzle) const {
 }
 
 std::optional<std::string> Printer::why_unfit(const Puzzle& puzzle) const {
-  if (format_ == Format::svg || (puzzle.rules->is_classic() && !puzzle.has_pencil_marks()))
+  if (format_ == Format::svg || (puzzle.rules->is_classic() && !puzzle.has_pencil_marks())) {
     return std::nullopt;
+  }
   if (json_) {
     if (!to_line(puzzle).empty()) return std::nullopt;
     return "--json cannot hold these rules; only --format svg can show this puzzle";

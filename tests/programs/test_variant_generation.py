@@ -9,7 +9,8 @@ class VariantGeneration(ProgramTest):
     def test_variants_read_back_as_unique(self):
         for options in ("diagonal,antiking", "jigsaw --side 7", "killer --box 2x3", "samurai", "windoku --solution",
                         "jigsaw,killer --format link", "disjoint --format fpuzzles --solution", "jigsaw --json",
-                        "nonconsecutive --side 6", "killer --pair -k 2 --solution", "antiknight --pair --side 6 --json"):
+                        "nonconsecutive --side 6", "killer --pair -k 2 --solution",
+                        "antiknight --pair --side 6 --json"):
             with self.subTest(options):
                 pair = "--pair" if "pair" in options else ""
                 self.assertEqual(self.lines(f"sudgen --seed 1 -n 2 --variant {options} | sudcount {pair}"), ["1"] * 2)
