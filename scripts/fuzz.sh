@@ -6,10 +6,11 @@ cd "$(dirname "$0")/../build-fuzz"
 
 mkdir -p corpus/puzzle_reader corpus/cnf_reader
 cp ../puzzles/*.cnf corpus/cnf_reader/
-awk '/^```/ { file = /^```sudoku/ ? "corpus/form-" NR : ""; next } file { print > file }' ../docs/formats.md
-# The first byte chooses the options: none, a pair, and none with the text in pieces.
+awk '/^```/ { file = /^```sudoku/ ? "corpus/form-" NR : ""; next } file { print > file }' \
+  ../docs/formats.md ../docs/variant-formats.md
+# The first byte chooses the options: none, a pair, none with the text in pieces, and the text as a link.
 for sample in ../puzzles/*.{txt,csv} corpus/form-*; do
-  for choice in 00 10 a0; do
+  for choice in 00 10 c0 08; do
     { printf '%b' "\\x$choice" && head -c 1400 "$sample"; } >"corpus/puzzle_reader/${sample##*/}-$choice"
   done
 done

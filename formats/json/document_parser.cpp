@@ -114,6 +114,14 @@ bool DocumentParser::skip_ends_before(std::string_view text, bool is_outdented,
 
 void DocumentParser::take(Token& token, Piece& piece) {
   constexpr std::size_t release_step = 5'000;
+  if (tree_.last_token() == '{' && begins_next_setter_json(tree_.open(), token.text)) {
+    const Position start = tree_.open().back().position;
+    Token key = token;  // it lies in the lexer, which `recover` resets
+    recover(start, "found the next puzzle, expected the rest of this one");
+    resume_record(start);
+    tree_.add(key);
+    return;
+  }
   const bool opens_record = token.kind == Token::Kind::sign && token.text == "{";
   const bool cuts_grid = opens_record && tree_.open().size() > 1 &&
                          tree_.innermost_bracket() == '[' && is_within_grid(tree_.open());
@@ -122,11 +130,7 @@ void DocumentParser::take(Token& token, Piece& piece) {
     const Position position = token.position;
     recover(position, std::move(*cause));
     // The record before it lacks its end, but this one may be whole.
-    if (opens_record && skip_ == Skip::record) {
-      skip_ = Skip::none;
-      Token bracket{Token::Kind::sign, position, "{"};
-      tree_.add(bracket);
-    }
+    if (opens_record && skip_ == Skip::record) resume_record(position);
     return;
   }
   after_fault_ = after_fault_ && token.kind == Token::Kind::sign;
@@ -150,8 +154,11 @@ void DocumentParser::take(Token& token, Piece& piece) {
 void DocumentParser::skip_setter_json(Piece& piece) {
   const std::size_t at = std::min(piece.text.find(first_key_), piece.text.size());
   piece = piece.after(at);
-  if (piece.text.empty()) return;
-  Token bracket{Token::Kind::sign, piece.start, "{"};
+  if (!piece.text.empty()) resume_record(piece.start);
+}
+
+void DocumentParser::resume_record(Position position) {
+  Token bracket{Token::Kind::sign, position, "{"};
   tree_.add(bracket);
   skip_ = Skip::none;
 }

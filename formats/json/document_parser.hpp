@@ -35,6 +35,7 @@ class DocumentParser {
   void take(Token& token, Piece& piece);
   void skip(Piece& piece);
   void skip_setter_json(Piece& piece);
+  void resume_record(Position position);
   void recover(Position position, std::string cause);
   void abandon(Position position, std::string cause);
   void deliver(const Value& document);

@@ -38,6 +38,15 @@ std::size_t levels_to_keep(std::span<const Value> open) {
   return levels;
 }
 
+bool begins_next_setter_json(std::span<const Value> open, std::string_view key) {
+  if (key != "size" && key != "title" && key != "formatVersion") return false;
+  const std::size_t level = levels_to_keep(open);
+  if (level == 0 || level + 1 >= open.size() || open[level].items.empty()) return false;
+  // A text has a size of its own, and the metadata a title.
+  return open[level].items.front().key == key && open[level + 1].key != "text" &&
+         open[level + 1].key != "metadata" && reading::is_open_setter_json(open.subspan(level));
+}
+
 bool is_within_grid(std::span<const Value> open) {
   const auto is_object_cell = [](const Value& list) {
     return list.kind == Kind::list && list.items.empty();

@@ -14,4 +14,8 @@ std::size_t levels_to_keep(std::span<const Value> open);
 /// Whether the innermost lists have begun on the cells of a record's puzzle.
 bool is_within_grid(std::span<const Value> open);
 
+/// Whether a key that comes first in a record begins the next puzzle of a setter's tool, while the
+/// one before it is still open.
+bool begins_next_setter_json(std::span<const Value> open, std::string_view key);
+
 }  // namespace sudkit

@@ -97,6 +97,11 @@ RecordFacts read_facts(const Value& record) {
       facts.failure = RawGrid::failure(member.position, "expected true or false for 'pair'");
     }
   }
+  // Our answers write a grid without boxes as "1x7", and its own text says the same.
+  const bool has_no_boxes = facts.shape && facts.shape->box_height == 1 &&
+                            facts.shape->box_width >= min_side &&
+                            !default_shape(facts.shape->box_width);
+  if (has_no_boxes) facts.shape.reset();
   if (facts.shape && !facts.shape->is_supported()) {
     facts.failure = RawGrid::failure(box->position,
                                      "expected a box such as \"2x3\": rows and columns, each 2 or "

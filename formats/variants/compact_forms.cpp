@@ -70,13 +70,14 @@ bool is_part_of_short_killer(std::string_view text) {
 }
 
 bool looks_like_short_killer(std::string_view text) {
-  // The other pointers are also found among plain cells, and one "<" in any markup.
+  // The other pointers are also found among plain cells, and these in markup and in banners.
   const auto pointers = std::ranges::count_if(
       text, [](char c) { return c == '<' || c == '>' || c == '^' || c == '`'; });
-  const bool is_mostly_sums = pointers > 0 && text.size() == killer_cells && !contains(text, '.') &&
-                              3 * std::ranges::count(text, '0') < killer_cells;
-  return (is_mostly_sums || (pointers > 0 && 5 * pointers >= std::ssize(text))) &&
-         is_part_of_short_killer(text);
+  if (pointers == 0 || 20 * std::ranges::count_if(text, is_alphanumeric) < std::ssize(text))
+    return false;
+  const auto blanks = std::ranges::count_if(text, may_be_blank);
+  const bool has_small_cages = text.size() == killer_cells && pointers > blanks;
+  return (has_small_cages || 8 * pointers >= std::ssize(text)) && is_part_of_short_killer(text);
 }
 
 Draft read_short_killer(std::string_view text) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "engine/run/ending.hpp"
 #include "formats/characters.hpp"
 #include "formats/variants/iss_arguments.hpp"
 #include "formats/variants/line_words.hpp"
@@ -58,24 +59,21 @@ bool IssText::is_unfinished() const {
 }
 
 bool has_iss_constraints(std::string_view line) {
-  const bool has_tilde = contains(line, '~');
-  if (!has_tilde && std::ranges::none_of(line, is_lower)) return false;
-  const std::size_t dot = find_constraint(line);
-  const std::vector<std::string_view> parts =
-      split(line.substr(std::min(dot, line.size())), "~._ \t");
-  const bool is_known = !parts.empty() && is_iss_name(parts[0]);
-  if (has_tilde) {
-    return is_known || (dot != line.npos && trim(line.substr(0, dot), " \t.").empty()) ||
-           std::ranges::any_of(split(line.substr(line.find('~')), "~._ \t"),
-                               [](std::string_view word) { return iss_spot(word).has_value(); });
-  }
-  if (dot == line.npos) return false;
-  // Prose may have a dot before a capital too, but not at its start or after a grid.
+  const std::size_t tilde = line.find('~');
+  if (tilde == line.npos && (!contains(line, '.') || !has_lower_case(line))) return false;
+  const std::size_t dot = std::min(find_constraint(line), line.size());
+  const std::string_view name = line.substr(dot, line.find_first_of("~. \t", dot + 1) - dot);
+  const bool is_known = !name.empty() && is_iss_name(name.substr(1));
   const std::vector<std::string_view> before = split(line.substr(0, dot), iss_padding);
-  if (before.empty() || (before.size() <= 2 && is_word_of_cells(before.back()) &&
-                         std::ranges::none_of(before.back(), is_lower)))
-    return true;
-  return is_known && before.size() == 1;
+  if (tilde != line.npos) {
+    const auto is_cell = [](std::string_view word) { return iss_spot(word).has_value(); };
+    return is_known || (before.empty() && has_word(name)) ||
+           std::ranges::any_of(split(line.substr(tilde), "~._ \t"), is_cell);
+  }
+  // Prose may have a dot before a capital too, but not at its start or after a grid.
+  const bool follows_grid = !before.empty() && before.size() <= 2 &&
+                            is_word_of_cells(before.back()) && !has_lower_case(before.back());
+  return !name.empty() && (before.empty() || follows_grid || (is_known && before.size() == 1));
 }
 
 std::vector<IssText> split_iss_line(std::string_view line, std::size_t number) {
@@ -109,7 +107,10 @@ RawGrid grid_of_iss(IssText text, const FoldedOptions& options, int depth) {
   const bool is_section = text.cells.empty();
   RawGrid grid = variant_grid(
       text.position, is_section ? RawGrid::Form::section : RawGrid::Form::variant, [&] {
-        std::optional<Draft> cells;
+        if (contains(text.cells, '~')) {
+  throw Refusal("found " + quoted_excerpt(text.cells) + ", expected a constraint that starts with a dot");
+}
+std::optional<Draft> cells;
         if (!is_section) cells = draft_in_text(text.cells, text.position, options, depth);
         return read_iss(text.statements, std::move(cells), options.shape.value_or(Shape{}));
       });

@@ -14,6 +14,18 @@ std::string_view without_comment(std::string_view line) {
   return trim(line, " \t\"");
 }
 
+bool are_equally_long(std::span<const std::string_view> words) {
+  return std::ranges::all_of(words,
+                             [&](std::string_view word) { return word.size() == words[0].size(); });
+}
+
+bool has_lower_case(std::string_view text) {
+  // Without an early exit this is vectorised, and every line of a batch comes by here.
+  unsigned char found = 0;
+  for (const char c : text) found |= static_cast<unsigned char>(is_lower(c));
+  return found != 0;
+}
+
 bool is_id_word(std::string_view word) {
   const bool is_grid = is_number(word) && word.size() >= min_side * min_side;
   return word.size() < max_side && !is_grid &&

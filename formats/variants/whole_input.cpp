@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 #include "engine/rules/kinds.hpp"
@@ -46,7 +47,7 @@ std::vector<DigitSet> five_grids_in(const HeldGrids& grids, const FoldedOptions&
                                                                     : cells;
 }
 
-/// False if the part states again what the whole has: givens, cages or regions.
+/// False if the part states again what the whole has: givens, cages, regions or a rule.
 bool add_section(const Draft& part, Draft& whole) {
   if (part.layout.cells() != whole.layout.cells()) return false;
   int given_twice = 0;
@@ -57,7 +58,8 @@ bool add_section(const Draft& part, Draft& whole) {
   Cells caged = without_repeats(whole.cells_of(rule::cage));
   for (const int cell : without_repeats(part.cells_of(rule::cage))) caged.push_back(cell);
   const bool has_regions = part.variant.regions && std::ranges::max(*part.variant.regions) >= 0;
-  if (given_twice > 1 || without_repeats(caged).size() < caged.size() ||
+  const bool repeats_rule = std::ranges::find_first_of(part.variant.rules, whole.variant.rules) != part.variant.rules.end();
+  if (given_twice > 1 || repeats_rule || without_repeats(caged).size() < caged.size() ||
       (has_regions && whole.variant.regions)) {
     return false;
   }

@@ -57,12 +57,7 @@ struct FoundWord {
 std::optional<FoundWord> as_one_word(std::span<const std::string_view> words) {
   std::string joined;
   for (const std::string_view word : words) joined += word;
-  // Rows or grids may stand apart, but an id or a rating is no part of them.
-  const bool is_even = std::ranges::all_of(
-      words, [&](std::string_view word) { return word.size() == words[0].size(); });
-  if (!is_even && !looks_like_long_killer(joined) && joined.size() != 81 && joined.size() != 162) {
-    return std::nullopt;
-  }
+  if (!are_equally_long(words) && !looks_like_long_killer(joined)) return std::nullopt;
   const WordForm* const form = form_of_word(joined);
   if (form == nullptr || form->spaces != WordForm::Spaces::mean_nothing) return std::nullopt;
   return FoundWord{form, std::move(joined), words[0].data()};
@@ -77,7 +72,7 @@ std::vector<FoundWord> find_words(std::string_view line) {
   for (const std::string_view word : words) {
     const WordForm* const form = form_of_word(word);
     const bool is_cells =
-        word.size() > max_side && is_word_of_cells(word) && std::ranges::none_of(word, is_lower);
+        word.size() > max_side && is_word_of_cells(word) && !has_lower_case(word);
     if (form != nullptr && (form->spaces != WordForm::Spaces::make_it_prose || words.size() == 1)) {
       found.push_back({form, std::string(word), word.data()});
     } else if (is_cells) {

@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 
 #include "engine/run/ending.hpp"
 #include "formats/characters.hpp"
 #include "formats/text/forms/block_form.hpp"
 #include "formats/variants/compact_forms.hpp"
+#include "formats/variants/line_words.hpp"
 #include "formats/variants/samurai.hpp"
 #include "formats/variants/variant_grid.hpp"
 
@@ -38,7 +40,8 @@ bool opens_killer(const HeldBlock&, std::string_view line, const GridAssembler&)
     return false;
   const std::string text = without(" \t", line);
   return reading::looks_like_long_killer(text) ||
-         (text.size() >= 9 && text.size() < 81 && reading::is_part_of_short_killer(text));
+         (text.size() >= 9 && text.size() < 81 && reading::are_equally_long(split(line)) &&
+          reading::is_part_of_short_killer(text));
 }
 
 bool continues_killer(const HeldBlock& block, std::string_view line) {
@@ -64,7 +67,7 @@ bool read_killer(const HeldBlock& block, const FoldedOptions&, GridAssembler& as
   // Rows of a plain grid in a quoted mail begin with ">" too.
   const bool is_quoted = std::ranges::all_of(
       block.lines, [](const HeldLine& line) { return trim(line.text).starts_with('>'); });
-  if (!is_long && (is_quoted || text.size() <= 36 || !reading::looks_like_short_killer(text)))
+  if (!is_long && (is_quoted || text.size() <= 18 || !reading::looks_like_short_killer(text)))
     return false;
   add_section(block, assembler, [&] {
     return is_long ? reading::read_long_killer(text) : reading::read_short_killer(text);
@@ -107,29 +110,41 @@ bool opens_samurai(const HeldBlock&, std::string_view line, const GridAssembler&
 
 bool continues_samurai(const HeldBlock& block, std::string_view line) {
   constexpr std::size_t most_lines = 4 * samurai_rows;
-  const std::string row = cells_of_row(line);
-  const std::size_t rows = rows_of(block).size();
   if (block.lines.size() > most_lines) return false;
+  const std::size_t rows = rows_of(block).size();
+  // Where spaces part the boxes, empty lines may part the bands.
+  if (trim(line).empty())
+    return rows % 3 == 0 && rows < samurai_rows &&
+           contains(trim(block.lines[0].text).substr(0, 9), ' ');
+  const std::string row = cells_of_row(line);
   if (rows > doubtful_rows) return !has_word(row) && row.size() < 2 * samurai_rows;
   return row.empty() || (row.size() == samurai_width(rows) && are_cells(row));
 }
 
+/// The index of the first row that has the wrong length, or else their number.
+std::size_t fitting_rows(const std::vector<std::string>& rows) {
+  std::size_t row = 0;
+  while (row < std::min<std::size_t>(rows.size(), samurai_rows) &&
+         rows[row].size() == samurai_width(row))
+    ++row;
+  return row;
+}
+
 bool is_whole_samurai(const HeldBlock& block, bool writer_pauses) {
-  const std::size_t rows = rows_of(block).size();
-  return rows == samurai_rows || (writer_pauses && rows <= doubtful_rows);
+  const std::vector<std::string> rows = rows_of(block);
+  return fitting_rows(rows) == samurai_rows || (writer_pauses && rows.size() <= doubtful_rows);
 }
 
 reading::Draft samurai_in_rows(const std::vector<std::string>& rows) {
-  std::string text;
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    if (rows[row].size() != samurai_width(row)) {
-      throw Refusal(fmt::format("found {} cells in row {} of this samurai, expected {}",
-                                rows[row].size(), row + 1, samurai_width(row)));
-    }
-    text += rows[row];
+  if (const std::size_t row = fitting_rows(rows);
+      row < std::min<std::size_t>(rows.size(), samurai_rows)) {
+    throw Refusal(fmt::format("found {} cells in row {} of this samurai, expected {}",
+                              rows[row].size(), row + 1, samurai_width(row)));
   }
-  if (rows.size() == samurai_rows) return reading::read_samurai(text);
-  throw Refusal(fmt::format("found {} rows of a samurai, expected 21", rows.size()));
+  if (rows.size() != samurai_rows) {
+    throw Refusal(fmt::format("found {} rows of a samurai, expected 21", rows.size()));
+  }
+  return reading::read_samurai(std::accumulate(rows.begin(), rows.end(), std::string()));
 }
 
 bool read_samurai(const HeldBlock& block, const FoldedOptions&, GridAssembler& assembler) {

@@ -31,6 +31,15 @@ class Manual(ProgramTest):
             with self.subTest(form):
                 self.assertEqual(set(self.lines("sudcount", form)), {"1"})
 
+    def test_every_variant_form_is_read_as_a_file_and_as_an_argument(self):
+        forms = blocks(ROOT / "docs" / "variant-formats.md", "sudoku")
+        self.assertGreater(len(forms), 5)
+        for form in forms:
+            with self.subTest(form):
+                (count,) = self.lines("sudcount", form)
+                self.assertTrue(count.isdigit())
+                self.assertEqual(self.lines("sudcount " + shlex.quote(form.strip()), ""), [count])
+
     def test_links_lead_to_files(self):
         links = [(page, link) for page in PAGES for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text())]
         self.assertGreater(len(links), 10)
