@@ -32,7 +32,8 @@ class ModelDecoder {
     const std::vector<std::pair<Candidate, bool>> named = read_names();
     Puzzle grid = named.empty() ? from_numbers() : from_names(named);
     if (const std::optional<std::string> fault = find_fault(grid)) {
-      fail("this model is no Sudoku solution: " + *fault);
+      fail("this model is no Sudoku solution: " + *fault +
+           (puzzle_ == nullptr ? "; for a variant, pass --puzzle" : ""));
     }
     return grid;
   }

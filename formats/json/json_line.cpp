@@ -31,7 +31,9 @@ JsonLine& JsonLine::origin(const Entry& entry) {
 }
 
 JsonLine& JsonLine::box_and_pair(const Puzzle& puzzle) {
-  return text("box", box_name(puzzle.shape())).boolean("pair", puzzle.grids() == 2);
+  JsonLine& line =
+      puzzle.shape().is_supported() ? text("box", box_name(puzzle.shape())) : null("box");
+  return line.boolean("pair", puzzle.grids() == 2);
 }
 
 JsonLine& JsonLine::raw(std::string_view key, std::string_view json) {

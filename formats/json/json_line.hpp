@@ -28,7 +28,7 @@ class JsonLine {
   JsonLine& puzzle(const Puzzle& puzzle, const Symbols& symbols);
   /// `file`, `line` and, if the input has one, `id`: what joins an answer to its data set.
   JsonLine& origin(const Entry& entry);
-  /// `box` and `pair`: what the reader needs besides the cells.
+  /// `box` and `pair`: what the reader needs besides the cells. A prime side has a null box.
   JsonLine& box_and_pair(const Puzzle& puzzle);
 
   void finish() { out_ += "}\n"; }

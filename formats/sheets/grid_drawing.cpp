@@ -105,7 +105,7 @@ void GridDrawing::draw_lines(double size, Canvas& canvas) const {
     add_line(line, true);
     add_line(line, false);
   }
-  const double weight = std::min(0.7, size / extent / 12);
+  const double weight = std::min(variant_.regions ? 1.3 : 0.7, size / extent / 12);
   canvas.strokes(thin, {"#888", weight / 3});
   canvas.strokes(thick, {"black", weight, Pen::Ends::square});
 }

@@ -17,8 +17,10 @@ SAMURAI = "".join("0" if any(0 <= row - top < 9 and 0 <= column - left < 9
 class VariantOutput(ProgramTest):
     def test_solutions_come_in_every_format(self):
         self.assertEqual(self.lines("sudsolve --all", KILLER), [KILLER_SOLUTION])
+        self.assert_refused("sudsolve --format fpuzzles", "cannot hold the sum at r3c3; --format iss can", KILLER)
+        caged = KILLER.replace(".Sum", ".Cage")
         for name in ("iss", "fpuzzles", "link"):
-            self.assertEqual(self.lines(f"sudsolve --format {name} | sudsolve --all", KILLER), [KILLER_SOLUTION])
+            self.assertEqual(self.lines(f"sudsolve --format {name} | sudsolve --all", caged), [KILLER_SOLUTION])
         self.assertEqual([len(row) for row in self.lines("sudsolve --format grid", SAMURAI)], [21] * 21)
         self.assertEqual(self.lines("sudsolve | sudcount", SAMURAI), ["1"])
         drawing = ElementTree.fromstring(self.shell("sudsolve --format svg", f"{KILLER}\n{JIGSAW}\n{SAMURAI}").stdout)
@@ -27,6 +29,7 @@ class VariantOutput(ProgramTest):
     def test_json_keeps_the_rules_with_the_puzzle_alone(self):
         answer, = self.objects("sudsolve --json", KILLER)
         self.assertEqual((answer["puzzle"], answer["solution"]), (KILLER, KILLER_SOLUTION))
+        self.assertEqual(self.lines("sudsolve --json | sudcount", JIGSAW), self.lines("sudcount", JIGSAW))
 
     def test_a_refusal_costs_one_entry(self):
         for options in ("", "--all"):
@@ -44,7 +47,8 @@ class VariantOutput(ProgramTest):
         (self.folder / "puzzle").write_text(KILLER)
         self.assertEqual(self.lines("sud2sat --named puzzle | sudsolve --cnf | sat2sud --puzzle puzzle"),
                          [KILLER_SOLUTION])
-        self.assertIn("pass --puzzle", self.shell("sud2sat puzzle | cadical | sat2sud", status=1).stderr)
+        for puzzle in (KILLER, JIGSAW):
+            self.assertIn("pass --puzzle", self.shell("sud2sat | cadical | sat2sud", puzzle, status=1).stderr)
 
     def test_a_model_is_checked_by_the_rules_that_are_given(self):
         result = self.shell("sud2sat | cadical | sat2sud --variant nonconsecutive", UNIQUE, status=1)
