@@ -61,12 +61,11 @@ class BackwardPass {
   }
 
   __uint128_t run(RunningTotal& total) {
-    BudgetPoller poller(total.budget(), 16);
-    const auto must_stop = [&] { return poller.spent() && total.must_stop(); };
-    for (std::size_t outer_class = 0; outer_class < outer_classes_ && !must_stop(); ++outer_class) {
+    for (std::size_t outer_class = 0; outer_class < outer_classes_ && !total.must_stop();
+         ++outer_class) {
       tally_outer_class(outer_class);
     }
-    for (std::size_t inner = 0; inner < inners_ && !must_stop(); ++inner) {
+    for (std::size_t inner = 0; inner < inners_ && !total.must_stop(); ++inner) {
       for (int limb = 0; limb < limbs_; ++limb) {
         tally<inner_box>(pass_.first + inner, by_outer_class(limb, inner), limb);
       }

@@ -111,12 +111,7 @@ class ShareSum {
       const std::size_t index = first / plan_.passes.size();
       const auto rest = std::span(plan_.lane_triples).subspan(index * width_);
       const auto block = rest.first(std::min(width_, rest.size()));
-      if (std::exchange(tabled, index) != index) {
-        const std::vector<LanePair> pairs = lane_classes(plan_, block);
-        for (int band = 0; band < 3; ++band) {
-          band_table(plan_.bands[band].factors, band, pairs, workspace.tables[band]);
-        }
-      }
+      if (std::exchange(tabled, index) != index && !build_tables(block, workspace.tables)) break;
       for (const Pass& pass :
            std::span(plan_.passes).subspan(first % plan_.passes.size(), steps_at_once)) {
         const __uint128_t solutions = tally_fillings(plan_, pass, block, total_, workspace);
@@ -129,6 +124,16 @@ class ShareSum {
     for_each_box([&](int band, int role, const Fillings& box) {
       deal_to_cells(box, workspace.tallies[band][role], plan_.bands[band].copies, tallied_);
     });
+  }
+
+  /// False if the budget ran out first.
+  bool build_tables(std::span<const Triple> block, BandTables& tables) {
+    const std::vector<LanePair> pairs = lane_classes(plan_, block);
+    for (int band = 0; band < 3; ++band) {
+      if (total_.must_stop()) return false;
+      band_table(plan_.bands[band].factors, band, pairs, tables[band]);
+    }
+    return true;
   }
 
   template <class Visit>
