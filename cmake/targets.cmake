@@ -78,6 +78,10 @@ endfunction()
 function(sudkit_kernel)
   if(NOT (SUDKIT_SANITIZE OR SUDKIT_SANITIZE_THREADS OR SUDKIT_FUZZ))
     set(optimise -O3)
+  elseif(NOT SUDKIT_SANITIZE_THREADS)
+    # Highway forces inlining where it sees this macro, and Clang takes many minutes over functions
+    # of that size once ASan has instrumented them.
+    set(optimise -U__OPTIMIZE__)
   endif()
   set(interleave "$<$<CXX_COMPILER_ID:GNU>:-fschedule-insns;-fsched-pressure>")
   if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")

@@ -16,9 +16,3 @@ sudkit_library(sudkit_engine
 sudkit_kernel(lanes/board9.cpp lanes/lane_search.cpp search/cover.cpp search/search.cpp
   search/singles.cpp)
 sudkit_wraps_onetbb(run/parallel.cpp run/team.cpp)
-
-# Clang takes many minutes over the sweep as one function once ASan has instrumented it. Highway
-# forces inlining only where it sees this macro.
-if(SUDKIT_SANITIZE OR SUDKIT_FUZZ)
-  set_property(SOURCE lanes/lane_search.cpp APPEND PROPERTY COMPILE_OPTIONS -U__OPTIMIZE__)
-endif()
