@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include <type_traits>
 
 #include "engine/rules/kinds.hpp"
 #include "engine/run/ending.hpp"
@@ -39,9 +40,38 @@ int cell_with_sum(std::string_view text, int first, const Draft& draft) {
 
 /// 0 unless so many cells make a square that labels can cover.
 int side_of_square(std::size_t cells) {
-  const auto side = static_cast<std::size_t>(std::lround(std::sqrt(cells)));
+  const auto side = static_cast<std::size_t>(std::sqrt(static_cast<double>(cells)));
   const bool fits = side * side == cells && side >= min_side && side <= symbols_from_one.size();
   return fits ? static_cast<int>(side) : 0;
+}
+
+/// No label is as common as a blank, and no digit of a solution is beside its like. With a fixed
+/// `Later`, the number of cells after the first, this is a few vector instructions.
+template <class Count, class Later>
+bool may_be_labels(const char* text, Later later, std::size_t side) {
+  Count like_first = 0;
+  Count beside_their_like = 0;
+  for (std::size_t cell = 0; cell < later; ++cell) {
+    like_first += static_cast<Count>(text[cell + 1] == text[0]);
+    beside_their_like += static_cast<Count>(text[cell + 1] == text[cell]);
+  }
+  return like_first < 2 * side && beside_their_like >= side / 2;
+}
+
+bool are_labels(std::string_view text) {
+  const std::size_t side = side_of_square(text.size());
+  if (side == 0 || !may_be_labels<std::size_t>(text.data(), text.size() - 1, side)) return false;
+  std::size_t in_patches = 0;
+  std::size_t below_their_like = 0;
+  std::array<std::size_t, 128> uses{};
+  for (std::size_t cell = 0; cell < text.size(); ++cell) {
+    if (!is_alphanumeric(text[cell]) || ++uses[text[cell]] > 2 * side) return false;
+    const bool is_below = cell >= side && text[cell - side] == text[cell];
+    below_their_like += is_below ? 1 : 0;
+    in_patches += is_below || (cell % side != 0 && text[cell - 1] == text[cell]) ? 1 : 0;
+  }
+  // Like rows, or like columns, are a grid that was filled wrongly.
+  return 2 * in_patches > text.size() && below_their_like > 0 && below_their_like < in_patches;
 }
 
 /// Above 9x9, letters alone count from A for 1.
@@ -129,25 +159,12 @@ Draft read_long_killer(std::string_view text) {
 }
 
 bool looks_like_labels(std::string_view text) {
-  // Every plain line comes by here, and nearly all leave at once: its first cell is a dot, or a
-  // blank of which there are too many, or a digit unlike its neighbours.
-  if (text.empty() || !is_alphanumeric(text[0])) return false;
-  const std::size_t side = text.size() == killer_cells ? 9 : side_of_square(text.size());
-  std::uint16_t like_first = 0;
-  for (const char c : text) like_first += c == text[0] ? 1 : 0;
-  if (side == 0 || like_first > 2 * side || 2 * like_first < side) return false;
-
-  std::size_t in_patches = 0;
-  std::size_t below_their_like = 0;
-  std::array<std::size_t, 128> uses{};
-  for (std::size_t cell = 0; cell < text.size(); ++cell) {
-    if (!is_alphanumeric(text[cell]) || ++uses[text[cell]] > 2 * side) return false;
-    const bool is_below = cell >= side && text[cell - side] == text[cell];
-    below_their_like += is_below ? 1 : 0;
-    in_patches += is_below || (cell % side != 0 && text[cell - 1] == text[cell]) ? 1 : 0;
-  }
-  // Like rows, or like columns, are a grid that was filled wrongly.
-  return 2 * in_patches > text.size() && below_their_like > 0 && below_their_like < in_patches;
+  // Every plain 9x9 line comes by here, and must leave at once.
+  using Classic = std::integral_constant<std::size_t, killer_cells - 1>;
+  if (text.empty() || text[0] == '.') return false;
+  if (text.size() == killer_cells && !may_be_labels<std::uint8_t>(text.data(), Classic(), 9))
+    return false;
+  return are_labels(text);
 }
 
 bool looks_like_jigsaw(std::string_view text) {

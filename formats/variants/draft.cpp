@@ -90,23 +90,11 @@ void Draft::require_whole_regions() const {
   }
 }
 
-void Draft::add_region_sum_line(Cells line) {
-  const std::vector<int> region_of = regions();
-  std::vector<int> pieces;
-  int piece = -1;
-  for (int last = -1; const int cell : line) {
-    const int region = region_of[cell];
-    if (std::exchange(last, region) != region && region >= 0) ++piece;
-    pieces.push_back(region < 0 ? -1 : piece);
-  }
-  add_region_sum_line(std::move(line), std::move(pieces));
-}
-
-void Draft::add_region_sum_line(Cells line, std::vector<int> pieces) {
+void Draft::add_region_sum_line(const Cells& line, std::vector<int> pieces) {
   if (std::ranges::max(pieces) < 0) {
     add_note("a region sum line lies in no region, so it restricts nothing");
   }
-  add(rule::region_sum_line, std::move(line), std::move(pieces));
+  add(rule::region_sum_line, line, std::move(pieces));
 }
 
 void Draft::add_arrows(const Cells& bulb, const std::vector<Cells>& lines,
@@ -162,6 +150,16 @@ int integer_in(std::string_view text, std::string_view what) {
     throw Refusal(fmt::format("{} is past the limit of {}", *number, largest_rule_value));
   }
   return *number;
+}
+
+std::vector<int> pieces_along(const Cells& line, std::span<const int> regions) {
+  std::vector<int> pieces;
+  for (int piece = -1, last = -1; const int cell : line) {
+    const int region = regions[cell];
+    if (std::exchange(last, region) != region && region >= 0) ++piece;
+    pieces.push_back(region < 0 ? -1 : piece);
+  }
+  return pieces;
 }
 
 Cells without_repeats(const Cells& cells) {

@@ -43,9 +43,7 @@ struct Draft {
   /// Refuses a region that does not have one cell for each digit.
   void require_whole_regions() const;
 
-  /// A line whose pieces end at the borders of regions.
-  void add_region_sum_line(Cells line);
-  void add_region_sum_line(Cells line, std::vector<int> pieces);
+  void add_region_sum_line(const Cells& line, std::vector<int> pieces);
   /// Each line starts in the bulb.
   void add_arrows(const Cells& bulb, const std::vector<Cells>& lines,
                   const std::vector<int>& values);
@@ -66,6 +64,9 @@ Layout square_of_side(int side);
 
 /// `what` names the number in the error.
 int integer_in(std::string_view text, std::string_view what = "a whole number");
+
+/// For each cell of a line its piece, which ends where its region does; -1 in no region.
+std::vector<int> pieces_along(const Cells& line, std::span<const int> regions);
 
 /// In their order, each once.
 Cells without_repeats(const Cells& cells);

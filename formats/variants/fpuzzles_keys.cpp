@@ -65,7 +65,9 @@ void sets(const Key& key, const Value& object, Draft& draft) {
 }
 
 void region_sum(const Key&, const Value& object, Draft& draft) {
-  for (Cells& line : lines_of(object, draft)) draft.add_region_sum_line(std::move(line));
+  for (const Cells& line : lines_of(object, draft)) {
+    draft.add_region_sum_line(line, pieces_along(line, draft.regions()));
+  }
 }
 
 void entropic(const Key&, const Value& object, Draft& draft) {

@@ -19,7 +19,7 @@ bool begins_constraint(std::string_view text) {
   const std::string_view name(text.begin(), std::ranges::find_if_not(text, is_letter));
   const std::string_view rest = text.substr(name.size());
   if (rest.starts_with('~')) return true;
-  if (name.size() < 4 || (!rest.empty() && !contains(". \t", rest[0]))) return false;
+  if (name.size() < 4 || (!rest.empty() && !contains(". \t,;\"", rest[0]))) return false;
   const bool is_like_name =
       is_upper(name[0]) && std::ranges::all_of(name.substr(1, 3), is_lower) && name.size() < 30;
   return is_like_name || (name.size() > 6 && is_iss_name(name));
@@ -60,7 +60,7 @@ bool IssText::is_unfinished() const {
 
 bool has_iss_constraints(std::string_view line) {
   const std::size_t tilde = line.find('~');
-  if (tilde == line.npos && (!contains(line, '.') || !has_lower_case(line))) return false;
+  if (tilde == line.npos && !has_lower_case(line)) return false;
   const std::size_t dot = std::min(find_constraint(line), line.size());
   const std::string_view name = line.substr(dot, line.find_first_of("~. \t", dot + 1) - dot);
   const bool is_known = !name.empty() && is_iss_name(name.substr(1));
@@ -108,9 +108,10 @@ RawGrid grid_of_iss(IssText text, const FoldedOptions& options, int depth) {
   RawGrid grid = variant_grid(
       text.position, is_section ? RawGrid::Form::section : RawGrid::Form::variant, [&] {
         if (contains(text.cells, '~')) {
-  throw Refusal("found " + quoted_excerpt(text.cells) + ", expected a constraint that starts with a dot");
-}
-std::optional<Draft> cells;
+          throw Refusal("found " + quoted_excerpt(text.cells) +
+                        ", expected a constraint that starts with a dot");
+        }
+        std::optional<Draft> cells;
         if (!is_section) cells = draft_in_text(text.cells, text.position, options, depth);
         return read_iss(text.statements, std::move(cells), options.shape.value_or(Shape{}));
       });

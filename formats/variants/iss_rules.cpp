@@ -95,8 +95,13 @@ void modular(const IssRule&, IssArguments& arguments, Draft& draft) {
   draft.add_modular_line(arguments.cells(), modulus);
 }
 
+/// To ISS, the cells of no region are one more, unless they are all.
 void region_sum(const IssRule&, IssArguments& arguments, Draft& draft) {
-  draft.add_region_sum_line(arguments.cells());
+  const Cells line = arguments.cells();
+  std::vector<int> regions = draft.regions();
+  const int last = std::ranges::max(regions);
+  if (last >= 0) std::ranges::replace(regions, -1, last + 1);
+  draft.add_region_sum_line(line, pieces_along(line, regions));
 }
 
 void pill_arrow(const IssRule& row, IssArguments& arguments, Draft& draft) {

@@ -54,8 +54,12 @@ std::span<const Value> list_in(const Value& value) {
 }
 
 int number_in(const Value& value) {
-  if (!parse_number<int>(trim(value.text))) throw unexpected(value, "a whole number");
-  return integer_in(trim(value.text));
+  std::string_view text = trim(value.text);
+  // Spreadsheets and data frames write 4 as 4.0.
+  const std::size_t point = text.find('.');
+  if (point != text.npos && trim(text.substr(point + 1), "0").empty()) text = text.substr(0, point);
+  if (!parse_number<int>(text)) throw unexpected(value, "a whole number");
+  return integer_in(text);
 }
 
 std::vector<int> numbers_in(const Value& list) {

@@ -19,12 +19,7 @@ bool are_equally_long(std::span<const std::string_view> words) {
                              [&](std::string_view word) { return word.size() == words[0].size(); });
 }
 
-bool has_lower_case(std::string_view text) {
-  // Without an early exit this is vectorised, and every line of a batch comes by here.
-  unsigned char found = 0;
-  for (const char c : text) found |= static_cast<unsigned char>(is_lower(c));
-  return found != 0;
-}
+bool has_lower_case(std::string_view text) { return std::ranges::any_of(text, is_lower); }
 
 bool is_id_word(std::string_view word) {
   const bool is_grid = is_number(word) && word.size() >= min_side * min_side;

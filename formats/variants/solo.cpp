@@ -50,6 +50,16 @@ Parameters parameters_in(std::string_view text) {
           contains(text, 'k')};
 }
 
+/// Unlike a line of cells behind an id, it has no blanks, and no numbers that run together.
+bool looks_like_grid(std::string_view text) {
+  for (int run = 0; const char c : text) {
+    run = is_digit(c) ? run + 1 : 0;
+    if (run > 2 || contains(".*-", c) || (c == '0' && run == 1)) return false;
+  }
+  return text.find("__") == text.npos && !text.starts_with('_') &&
+         (std::ranges::any_of(text, is_lower) || contains(text, '_'));
+}
+
 /// For each cell its number, or 0.
 std::vector<int> numbers_of_cells(std::string_view text, std::size_t cells) {
   std::vector<int> numbers;
@@ -128,20 +138,13 @@ bool looks_like_solo(std::string_view word) {
       std::ranges::all_of(parameters, [](char c) { return is_digit(c) || is_lower(c); }) &&
       (letter == word.npos ? end == 1 : letter <= 2 && contains("xjkrmad", parameters[letter]));
   const std::string_view rest = word.substr(end + 1);
-  if (!is_solo_like || word[end] == '#')
-    return is_solo_like && letter != word.npos && is_number(rest) && rest.size() < 16;
-
-  // Unlike a line of cells behind an id, its grid has no blanks, and no numbers that run together.
+  if (!is_solo_like) return false;
+  if (word[end] == '#')
+    return letter != word.npos && is_number(rest) && rest.size() < min_side * min_side;
   const std::string_view grid = rest.substr(0, rest.find(','));
-  int run = 0;
-  for (const char c : grid) {
-    run = is_digit(c) ? run + 1 : 0;
-    if (run > 2 || contains(".*-", c) || (c == '0' && run == 1)) return false;
-  }
-  return grid.find("__") == grid.npos && !grid.starts_with('_') &&
-         (std::ranges::any_of(grid, is_lower) || contains(grid, '_')) &&
-         (letter != word.npos || !has_word(grid) || contains(grid, 'z') ||
-          std::ranges::any_of(grid, is_digit));
+  // Behind a bare number, letters alone are likelier the cells of a plain grid.
+  const bool may_be_letters = letter == word.npos && grid.find_first_of("z123456789") == grid.npos;
+  return !may_be_letters && solo::looks_like_grid(grid);
 }
 
 Draft read_solo(std::string_view word) {

@@ -115,14 +115,14 @@ void region_sum_lines(const MakerType&, const Value& object, MakerPuzzle& puzzle
   const std::vector<int> labels = flag_in(field(object, "singleRegionTotals"))
                                       ? regions
                                       : joined_along(lines, regions).labels();
-  for (Cells& cells : networks_of(lines, puzzle.draft.layout)) {
+  for (const Cells& cells : networks_of(lines, puzzle.draft.layout)) {
     std::vector<int> pieces;
     std::map<int, int> numbers;
     for (const int cell : cells) {
       pieces.push_back(
           regions[cell] < 0 ? -1 : numbers.try_emplace(labels[cell], numbers.size()).first->second);
     }
-    puzzle.draft.add_region_sum_line(std::move(cells), std::move(pieces));
+    puzzle.draft.add_region_sum_line(cells, std::move(pieces));
   }
 }
 

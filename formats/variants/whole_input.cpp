@@ -33,6 +33,17 @@ std::optional<Draft> readable_draft(const RawGrid& grid, const FoldedOptions& op
   }
 }
 
+bool has_no_givens(const RawGrid& grid) {
+  return !is_plain_grid(grid) &&
+         (!grid.draft || grid.draft->cells == Draft(grid.draft->layout).cells);
+}
+
+/// Two grids are a pair, unless one has only the rules for the other.
+bool are_a_pair(const HeldGrids& grids) {
+  return grids.size() == 2 &&
+         (std::ranges::none_of(grids, is_plain_grid) || std::ranges::none_of(grids, has_no_givens));
+}
+
 /// The cells of five plain 9x9 grids, or none.
 std::vector<DigitSet> five_grids_in(const HeldGrids& grids, const FoldedOptions& options) {
   std::vector<DigitSet> cells;
@@ -58,7 +69,8 @@ bool add_section(const Draft& part, Draft& whole) {
   Cells caged = without_repeats(whole.cells_of(rule::cage));
   for (const int cell : without_repeats(part.cells_of(rule::cage))) caged.push_back(cell);
   const bool has_regions = part.variant.regions && std::ranges::max(*part.variant.regions) >= 0;
-  const bool repeats_rule = std::ranges::find_first_of(part.variant.rules, whole.variant.rules) != part.variant.rules.end();
+  const bool repeats_rule = std::ranges::find_first_of(part.variant.rules, whole.variant.rules) !=
+                            part.variant.rules.end();
   if (given_twice > 1 || repeats_rule || without_repeats(caged).size() < caged.size() ||
       (has_regions && whole.variant.regions)) {
     return false;
@@ -130,14 +142,15 @@ bool WholeInput::may_become_one() const {
 /// An empty line comes before each section, though a jigsaw's labels may follow its givens.
 bool WholeInput::are_set_apart() const {
   return std::all_of(grids_.begin() + 1, grids_.end(), [&](const RawGrid& grid) {
-    const bool is_labels = !grid.statements && grid.draft && grid.draft->variant.regions &&
-                           grid.draft->cells == Draft(grid.draft->layout).cells;
+    const bool is_labels =
+        !grid.statements && grid.draft && grid.draft->variant.regions && has_no_givens(grid);
     return is_labels || std::ranges::binary_search(lines_after_gaps_, grid.position.line);
   });
 }
 
 std::optional<RawGrid> WholeInput::joined() const {
   if (!is_holding_ || grids_.size() < 2 || !may_become_one()) return std::nullopt;
+  if (options_.pair && are_a_pair(grids_)) return std::nullopt;
   const std::vector<DigitSet> five = five_grids_in(grids_, options_);
   if (five.empty()) return are_set_apart() ? join_sections(grids_, options_) : std::nullopt;
   if (overlaps_of(five) != Overlaps::agree) return std::nullopt;

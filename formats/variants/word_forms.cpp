@@ -46,6 +46,18 @@ const WordForm* form_of_word(std::string_view word) {
   return form == std::end(word_forms) ? nullptr : form;
 }
 
+/// A record of a table that has no header may have an id before its puzzle, and quotes round it.
+std::string_view field_in(std::string_view word) {
+  // A comma is also one of a killer's pointers.
+  if (word.size() == 81 || (!contains(word, ',') && !contains(word, ';'))) return word;
+  const std::size_t end = word.substr(0, max_side).find_first_of(",;");
+  const bool has_id = end != word.npos && is_id_word(trim(word.substr(0, end), "\""));
+  for (const std::string_view field : {word.substr(has_id ? end + 1 : 0), word}) {
+    if (form_of_word(trim(field, ",;\"")) != nullptr) return trim(field, ",;\"");
+  }
+  return word;
+}
+
 /// A grid of the line. One without a form is plain.
 struct FoundWord {
   const WordForm* form;
@@ -69,10 +81,10 @@ std::vector<FoundWord> find_words(std::string_view line) {
     if (std::optional<FoundWord> whole = as_one_word(words)) return {std::move(*whole)};
   }
   std::vector<FoundWord> found;
-  for (const std::string_view word : words) {
+  for (const std::string_view written : words) {
+    const std::string_view word = field_in(written);
     const WordForm* const form = form_of_word(word);
-    const bool is_cells =
-        word.size() > max_side && is_word_of_cells(word) && !has_lower_case(word);
+    const bool is_cells = word.size() > max_side && is_word_of_cells(word) && !has_lower_case(word);
     if (form != nullptr && (form->spaces != WordForm::Spaces::make_it_prose || words.size() == 1)) {
       found.push_back({form, std::string(word), word.data()});
     } else if (is_cells) {
@@ -89,10 +101,7 @@ std::vector<FoundWord> find_words(std::string_view line) {
 
 }  // namespace
 
-bool has_variant_word(std::string_view line) {
-  if (contains(line, ' ') || contains(line, '\t')) return !find_words(line).empty();
-  return form_of_word(without_comment(line)) != nullptr;
-}
+bool has_variant_word(std::string_view line) { return !find_words(line).empty(); }
 
 std::vector<RawGrid> grids_in_variant_words(std::string_view line, std::size_t number,
                                             const FoldedOptions& options, int depth) {
@@ -108,7 +117,7 @@ std::vector<RawGrid> grids_in_variant_words(std::string_view line, std::size_t n
                                       : draft_in_text(word.text, start, options, depth);
         }));
   }
-  const std::string_view before = trim({line.data(), words.front().start}, " \t\"");
+  const std::string_view before = trim({line.data(), words.front().start}, " \t,;\"");
   if (is_id_word(before)) grids.front().id = trim(before, ":");
   return grids;
 }

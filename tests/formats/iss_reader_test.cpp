@@ -41,6 +41,8 @@ TEST_CASE("every constraint of ISS text becomes its rules") {
       {".Zipper~R1C1~R1C2~R1C3.DoubleArrow~R2C1~R2C2~R2C3",
        "zipper 11 12 13; double arrow 21 22 23"},
       {".RegionSumLine~R1C2~R1C3~R2C3~R2C2", "region sum line{0,1,1,2} 12 13 23 22"},
+      {".NoBoxes.Jigsaw~AAxxAAxxxxxxxxxx.RegionSumLine~R1C2~R1C3~R2C3",
+       "regions 00--00----------; region sum line{0,1,1} 12 13 23"},
       {".Whisper~2~R1C1~R1C2.Whisper~R2C1~R2C2", "whisper{2} 11 12; whisper{5} 21 22"},
       {".Lockout~2~R1C1~R1C2~R1C3", "lockout line{2} 11 12 13"},
       {".Modular~2~R1C1~R1C2", "entropic or modular line{2,0,1,0,1} 11 12"},

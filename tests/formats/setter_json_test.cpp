@@ -48,6 +48,7 @@ TEST_CASE("every key of f-puzzles becomes its rules") {
        ""},
       {"'killercage':[{" + two + ",'value':'5'},{" + two + ",'value':''}]",
        "killer cage{5} 11 12; killer cage{0} 11 12"},
+      {"'killercage':[{" + two + ",'value':5.0}]", "killer cage{5} 11 12"},
       {"'extraregion':[{" + two + "}]", "extra region 11 12"},
       {"'difference':[{" + two + "},{" + two + ",'value':2}]",
        "white dot{1} 11 12; white dot{2} 11 12"},
@@ -277,7 +278,8 @@ TEST_CASE("lz-string gives back what it took, and agrees with its definition") {
 }
 
 TEST_CASE("links are read as they are shared") {
-  const std::string json = fpuzzles_json("'title':'Zürich 🍎','antiking':true,'ruleset':" + in_quotes(solved + sample));
+  const std::string json =
+      fpuzzles_json("'title':'Zürich 🍎','antiking':true,'ruleset':" + in_quotes(solved + sample));
   const std::string data = lz_compress(json);
   REQUIRE(data.find('+') != std::string::npos);
   const std::string escaped = replaced(replaced(data, "+", "%2B"), "/", "%2f");

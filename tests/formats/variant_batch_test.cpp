@@ -54,8 +54,7 @@ TEST_CASE("a samurai is read in each of its forms") {
   for (const std::string& grid : five) blocks += "Grid\n" + joined(rows_of(grid));
   for (const std::string& text :
        {samurai_board('.', '.'), samurai_board('.', '0'), joined(rows_of(board, {}, 21)),
-        joined(rows_of(samurai_board('.', '.'), {}, 21)),
-        joined(rows_of(board, {",", "0"}, 21)),
+        joined(rows_of(samurai_board('.', '.'), {}, 21)), joined(rows_of(board, {",", "0"}, 21)),
         joined(rows_of(board, {",", ""}, 21)), nested(board, "0", ", ", 21), spaced, joined(narrow),
         joined(narrow, ""), joined(five), joined(five, ""), joined(five, " "), blocks}) {
     check_variants(text, {expected});
@@ -91,6 +90,7 @@ TEST_CASE("each form is a line of a batch, a string of JSON and a field of a tab
     check_variants("{\"puzzle\":" + in_quotes(line) + ",\"solution\":" + in_quotes(solved) + '}',
                    {alone});
     check_variants("id,puzzle\n7," + line + "\n8," + sample, {alone, plain});
+    check_variants("7," + line + ",\n8;" + line, {alone, alone});
     check_variants("a41f " + line + " # mine", {alone});
     CHECK(entries_of("a41f " + line)[0].id == "a41f");
   }
@@ -164,6 +164,9 @@ TEST_CASE("variant grids make pairs") {
     check_variants(king + between + "2...............",
                    {"2x2; 11=1; anti-king | 2x2; 11=2; anti-king"}, pair);
   }
+  check_variants(king + "\n\n.2..............", {"2x2; 11=1; anti-king | 2x2; 12=2; anti-king"},
+                 pair);
+  check_variants("1...............\n\n.AntiKing", {"2x2; 11=1; anti-king | 2x2; anti-king"}, pair);
   check_variants(king, {"2x2; 11=1; anti-king | 2x2; anti-king"}, pair);
   check_note(king, "second grid is blank", pair);
   check_variants(joined({king, knight, king}),

@@ -1,6 +1,7 @@
 """The examples in the README and docs/ do what they say."""
 
 import re
+import shlex
 
 from support import PUZZLES, ROOT, ProgramTest
 
