@@ -51,6 +51,8 @@ Automaton reduced(std::vector<int> cells, std::vector<Transitions> layers,
     automaton.edges[index] = edges_of(states);
     automaton.states[index] = std::max<int>(1, std::ssize(states));
   }
+  automaton.states[0] = 1;
+  for (Automaton::Edge& edge : automaton.edges[0]) edge.from = 0;
   return automaton;
 }
 
@@ -58,7 +60,8 @@ Automaton reduced(std::vector<int> cells, std::vector<Transitions> layers,
 
 Automaton unroll(const Machine& machine, std::vector<int> cells, int side) {
   std::vector<Transitions> layers(cells.size());
-  std::map<Memory, int> states{{Memory(), 0}};
+  std::map<Memory, int> states;
+  for (const Memory start : machine.starts) number_in(states, start);
   std::size_t transitions = 0;
   for (int index = 0; index < std::ssize(cells); ++index) {
     if ((transitions += states.size() * side) > most_transitions) {

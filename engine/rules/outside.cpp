@@ -21,6 +21,28 @@ void require_whole_line(const Rule& rule, const Lowering& to) {
                     "it needs a whole row or column of a single square");
 }
 
+/// It counts the crusts, and what the filling still lacks. If few sets of digits have the sum, it
+/// guesses the set at the start, and what lacks is a number of cells. The cells outside must then
+/// keep clear of the set, which narrows far more than the sum does.
+Machine sandwich_machine(int sum, int side) {
+  constexpr std::size_t most_sets = 40;
+  std::vector<Memory> sets;
+  for (int set = 0; set < 1 << (side - 1) && sets.size() <= most_sets; set += 2) {
+    int total = 0;
+    for (const int digit : Members(set)) total += digit + 1;
+    if (total == sum) sets.push_back({set, 0, size_of(set)});
+  }
+  const bool guesses_set = sets.size() <= most_sets;
+  const auto read = [=](Memory& memory, int, int digit) {
+    auto& [set, crusts, lacking] = memory;
+    if (digit == 1 || digit == side) return ++crusts == 1 || (crusts == 2 && lacking == 0);
+    if (guesses_set && has(set, digit - 1) != (crusts == 1)) return false;
+    return crusts != 1 || (lacking -= guesses_set ? 1 : digit) >= 0;
+  };
+  return {read, [](Memory memory) { return memory.second == 2; },
+          guesses_set ? sets : std::vector<Memory>{{0, 0, sum}}};
+}
+
 }  // namespace
 
 constinit const RuleKind little_killer{
@@ -49,16 +71,7 @@ constinit const RuleKind sandwich{
     .lower =
         [](const Rule& rule, Lowering& to) {
           require_whole_line(rule, to);
-          constexpr int closed = -1;
-          const auto read = [&](Memory& crust_and_sum, int, int digit) {
-            auto& [crust, so_far] = crust_and_sum;
-            if (digit != 1 && digit != to.side())
-              return crust <= 0 || (so_far += digit) <= rule.values[0];
-            if (crust == closed || crust == digit) return false;
-            crust = crust == 0 ? digit : closed;
-            return crust != closed || so_far == rule.values[0];
-          };
-          to.run(rule.cells, {read, [](Memory memory) { return memory.first == closed; }});
+          to.run(rule.cells, sandwich_machine(rule.values[0], to.side()));
         }};
 
 constinit const RuleKind x_sum{
@@ -76,7 +89,8 @@ constinit const RuleKind x_sum{
         [](const Rule& rule, Lowering& to) {
           require_whole_line(rule, to);
           const auto read = [&](Memory& length_and_sum, int index, int digit) {
-            auto& [length, so_far] = length_and_sum;
+            int& length = length_and_sum.first;
+            int& so_far = length_and_sum.second;
             if (index == 0) length = digit;
             if (index < length) so_far += digit;
             return so_far <= rule.values[0] && (index == 0 || digit != length);
@@ -105,7 +119,8 @@ constinit const RuleKind skyscraper{
           require_whole_line(rule, to);
           // The digits of a line differ, so the tallest so far is at least their number.
           const auto read = [&](Memory& tallest_and_seen, int index, int digit) {
-            auto& [tallest, seen] = tallest_and_seen;
+            int& tallest = tallest_and_seen.first;
+            int& seen = tallest_and_seen.second;
             if (digit <= tallest) return digit < tallest && tallest > index;
             tallest = digit;
             return ++seen <= rule.values[0];

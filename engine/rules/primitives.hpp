@@ -33,20 +33,17 @@ struct Combination {
 struct Term {
   int cell;
   int factor;
-
-  auto operator<=>(const Term&) const = default;
 };
 
 /// Digits count from 1 here. Terms are in the order of their cells, and none comes twice.
 struct Sum {
   std::vector<Term> terms;
   int total;
-
-  auto operator<=>(const Sum&) const = default;
 };
 
 /// A machine that reads the cells in order. Each layer has states of its own, from 0, and every
-/// state lies on a way from the one state of the first layer to the one of the last.
+/// state lies on a way from the one state of the first layer to the one of the last. A
+/// solution takes exactly one such way.
 struct Automaton {
   struct Edge {
     DigitSet digits;

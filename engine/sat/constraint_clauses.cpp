@@ -152,39 +152,30 @@ void ConstraintClauses::add_automaton(const Automaton& automaton) {
   }
 }
 
-// A state and a digit give the next state. In turn, that and the digit need a state that leads
-// there, so only the states on the cells' own way are true.
+// And one for each edge. An edge needs its states and one of its digits, and a state needs an edge
+// on either side. So whatever is true lies on a whole way, of which the cells have only one.
 void ConstraintClauses::add_layer(int cell, std::span<const Automaton::Edge> edges,
                                   std::span<const Literal> before, std::span<const Literal> after) {
-  for (const int digit : Members(possible_in(cell))) {
-    const Literal literal = cells_.literal_of(cell, digit);
-    std::vector<Literal> next(before.size(), never);
-    std::vector<std::vector<Literal>> sources(after.size());
-    std::vector<Literal> any_source;
-    for (const auto [digits, from, to] : edges) {
-      if (!has(digits, digit)) continue;
-      next[from] = after[to];
-      sources[to].push_back(any_source.emplace_back(before[from]));
-    }
-    add(unless(literal, any_source));
-    for (std::size_t state = 0; state < before.size(); ++state) {
-      add({-before[state], -literal, next[state]});
-    }
-    for (std::size_t state = 0; state < after.size(); ++state) {
-      add(unless(after[state], unless(literal, std::move(sources[state]))));
-    }
-  }
-  std::vector<std::vector<Literal>> successors(before.size());
-  std::vector<std::vector<Literal>> predecessors(after.size());
+  std::vector<std::vector<Literal>> leaving(before.size());
+  std::vector<std::vector<Literal>> entering(after.size());
+  std::vector<std::vector<Literal>> reading(rules_.digits());
   for (const auto [digits, from, to] : edges) {
-    successors[from].push_back(after[to]);
-    predecessors[to].push_back(before[from]);
+    const Literal taken = ++variables_;
+    add({-taken, before[from]});
+    add({-taken, after[to]});
+    add(unless(taken, one_of(cell, digits)));
+    leaving[from].push_back(taken);
+    entering[to].push_back(taken);
+    for (const int digit : Members(digits)) reading[digit].push_back(taken);
   }
   for (std::size_t state = 0; state < before.size(); ++state) {
-    add(unless(before[state], std::move(successors[state])));
+    add(unless(before[state], std::move(leaving[state])));
   }
   for (std::size_t state = 0; state < after.size(); ++state) {
-    add(unless(after[state], std::move(predecessors[state])));
+    add(unless(after[state], std::move(entering[state])));
+  }
+  for (int digit = 0; digit < rules_.digits(); ++digit) {
+    add(unless(cells_.literal_of(cell, digit), std::move(reading[digit])));
   }
 }
 
