@@ -50,17 +50,17 @@ std::optional<Combination> as_combination(const Sum& sum, const Sight& sight, in
 
 CombinationFilter::CombinationFilter(const Combination& combination, const Rules& rules,
                                      const Sight& sight)
-    : cells_(combination.cells), sets_((combination.sets.size() + lane_count - 1) / lane_count) {
+    : combination_(combination), sets_((combination.sets.size() + lane_count - 1) / lane_count) {
   for (std::size_t index = 0; index < combination.sets.size(); ++index) {
     sets_[index / lane_count][index % lane_count] = combination.sets[index];
   }
   std::map<unsigned, std::vector<int>> by_unseen;
   for (const int cell : rules.every_cell()) {
     unsigned unseen = 0;
-    for (std::size_t index = 0; index < cells_.size(); ++index) {
-      if (!sight.sees(cell, cells_[index])) unseen |= 1U << index;
+    for (std::size_t index = 0; index < cells().size(); ++index) {
+      if (!sight.sees(cell, cells()[index])) unseen |= 1U << index;
     }
-    if (size_of(unseen) + 2 <= std::ssize(cells_) && std::ranges::count(cells_, cell) == 0) {
+    if (size_of(unseen) + 2 <= std::ssize(cells()) && std::ranges::count(cells(), cell) == 0) {
       by_unseen[unseen].push_back(cell);
     }
   }
@@ -79,13 +79,13 @@ bool CombinationFilter::narrow(Narrower& board) const {
   std::array<int, largest_side_for_sums> open_cells;
   int open = 0;
   DigitSet placed = 0;
-  for (const int cell : cells_) {
+  for (const int cell : cells()) {
     const bool is_open = (board[cell] & (board[cell] - 1)) != 0;
     open_cells[open] = cell;
     open += is_open ? 1 : 0;
     placed |= is_open ? 0 : board[cell];
   }
-  if (size_of(placed) + open != std::ssize(cells_)) return false;
+  if (size_of(placed) + open != std::ssize(cells())) return false;
 
   std::array<Lanes, largest_side_for_sums> options;
   std::array<Lanes, largest_side_for_sums> kept;
@@ -129,7 +129,7 @@ bool CombinationFilter::point(Narrower& board, DigitSet needed) const {
   if (needed == 0) return true;
   for (const View& view : views_) {
     DigitSet elsewhere = ~needed;
-    for (const int member : Members(view.unseen_members)) elsewhere |= board[cells_[member]];
+    for (const int member : Members(view.unseen_members)) elsewhere |= board[cells()[member]];
     if (~elsewhere == 0) continue;
     for (const int cell : view.cells) {
       if (!board.keep(cell, elsewhere)) return false;

@@ -24,19 +24,23 @@ class CombinationFilter {
   /// The cells outside that it may narrow too.
   std::vector<int> onlookers() const;
 
-  /// Of 128 bits, which every processor has, so this needs no dispatch.
-  using Lanes = std::uint16_t __attribute__((vector_size(16)));
-
- private:
   /// Cells outside that see the same two or more members.
   struct View {
     unsigned unseen_members;
     std::vector<int> cells;
   };
 
+  const std::vector<int>& cells() const { return combination_.cells; }
+  const std::vector<DigitSet>& sets() const { return combination_.sets; }
+  const std::vector<View>& views() const { return views_; }
+
+  /// Of 128 bits, which every processor has, so this needs no dispatch.
+  using Lanes = std::uint16_t __attribute__((vector_size(16)));
+
+ private:
   bool point(Narrower& board, DigitSet needed) const;
 
-  std::vector<int> cells_;
+  Combination combination_;
   std::vector<Lanes> sets_;  ///< spare lanes are empty
   std::vector<View> views_;
 };

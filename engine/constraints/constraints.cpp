@@ -81,7 +81,7 @@ Constraints::Constraints(const Rules& rules)
       } else if (std::optional<Relation> relation = as_relation(sum, sight, rules.digits())) {
         relations.push_back(std::move(*relation));
       } else {
-        sums_.emplace_back(sum, sight, rules.digits());
+        sums_.emplace_back(sum, sight);
       }
     }
     for (const Combination& combination : combinations) {

@@ -12,16 +12,18 @@
 namespace sudkit {
 namespace {
 
-int knob(const char* name, int otherwise) { return getenv(name) ? atoi(getenv(name)) : otherwise; }
+/// A longer one seldom strikes anything. Within a single house its cells all differ, which helps.
+constexpr std::size_t longest_for_run = 6;
+constexpr std::size_t longest_for_house = 7;
 
 /// A sum over all the cells, most of whose factors are zero.
 class Remainder {
  public:
   explicit Remainder(const Rules& rules) : side_(rules.digits()), factors_(rules.cells()) {}
 
-  void add(const House& house, int sign = 1) {
-    for (const int cell : house.cells) factors_[cell] += sign;
-    total_ += sign * side_ * (side_ + 1) / 2;
+  void add(const House& house) {
+    for (const int cell : house.cells) ++factors_[cell];
+    total_ += side_ * (side_ + 1) / 2;
   }
 
   /// Adds or subtracts each sum that shortens it. Empty if none does, or nothing is left.
@@ -60,11 +62,12 @@ class Remainder {
   int total_ = 0;
 };
 
-Sum with_positive_start(Sum sum) {
-  if (sum.terms[0].factor > 0) return sum;
-  for (Term& term : sum.terms) term.factor = -term.factor;
-  sum.total = -sum.total;
-  return sum;
+/// The same for a sum and for its negative.
+std::vector<int> signature_of(const Sum& sum) {
+  const int sign = sum.terms[0].factor > 0 ? 1 : -1;
+  std::vector<int> numbers{sign * sum.total};
+  for (const auto [cell, factor] : sum.terms) numbers.insert(numbers.end(), {cell, sign * factor});
+  return numbers;
 }
 
 }  // namespace
@@ -72,24 +75,22 @@ Sum with_positive_start(Sum sum) {
 std::vector<Sum> with_implied_sums(const Rules& rules) {
   const std::vector<Sum>& given = rules.primitives().sums;
   std::vector<Sum> sums;
-  std::set<Sum> known;
+  std::set<std::vector<int>> known;
   const auto add = [&](const Sum& sum) {
-    if (known.insert(with_positive_start(sum)).second) sums.push_back(sum);
+    if (known.insert(signature_of(sum)).second) sums.push_back(sum);
   };
   for (const Sum& sum : given) add(sum);
   if (given.empty()) return sums;
 
-  const std::size_t longest = knob("LONG", 6);
-  const std::span<const House> houses = rules.houses();
-  for (std::size_t first = 0; first < houses.size(); ++first) {
+  const std::vector<House>& houses = rules.houses();
+  for (auto first = houses.begin(); first != houses.end(); ++first) {
     Remainder run(rules);
-    for (const House& house :
-         houses.subspan(first, std::min<std::size_t>(rules.digits(), houses.size() - first))) {
-      if (house.kind != houses[first].kind) break;
-      run.add(house);
+    for (auto last = first; last != houses.end() && last->kind == first->kind; ++last) {
+      run.add(*last);
       const std::optional<Sum> sum = Remainder(run).shortened_by(given);
-      const bool is_single_house = &house == &houses[first];
-      if (sum && sum->terms.size() <= (is_single_house ? knob("LONG1", 7) : longest)) add(*sum);
+      if (sum && sum->terms.size() <= (last == first ? longest_for_house : longest_for_run))
+        add(*sum);
+      if (last - first + 1 == rules.digits()) break;
     }
   }
   return sums;

@@ -89,7 +89,8 @@ bool narrow_two(Narrower& board, const Member& one, const Member& other, bool di
 
 /// The lowest and the highest digits that the open cells of a group could have together.
 struct Extremes {
-  OpenMembers members;
+  const Member* const* begin;
+  const Member* const* end;
   DigitSet lowest_digits;
   DigitSet highest_digits;
 };
@@ -98,12 +99,12 @@ struct Extremes {
 /// they come, the same digits are taken. False if there are too few.
 bool find_extremes(const Narrower& board, Extremes& group, int& least, int& most) {
   DigitSet all = 0;
-  for (const Member* member : group.members) all |= board[member->cell];
+  for (const Member* member : OpenMembers(group.begin, group.end)) all |= board[member->cell];
   DigitSet free_low = all;
   DigitSet free_high = all;
   int low_sum = 0;
   int high_sum = 0;
-  for (const Member* member : group.members) {
+  for (const Member* member : OpenMembers(group.begin, group.end)) {
     const DigitSet digits = board[member->cell];
     const DigitSet above = free_low & -(digits & -digits);
     const DigitSet below = free_high & (only(highest(digits) + 1) - 1);
@@ -115,7 +116,7 @@ bool find_extremes(const Narrower& board, Extremes& group, int& least, int& most
   }
   group.lowest_digits = all ^ free_low;
   group.highest_digits = all ^ free_high;
-  const int factor = group.members[0]->factor;
+  const int factor = (*group.begin)->factor;
   least += factor * (factor > 0 ? low_sum : high_sum);
   most += factor * (factor > 0 ? high_sum : low_sum);
   return true;
@@ -129,12 +130,13 @@ bool narrow_by_bounds(Narrower& board, OpenMembers open, int rest) {
   int most = 0;
   for (std::size_t first = 0, end = 1; first < open.size(); first = end++) {
     while (end < open.size() && open[end]->group == open[first]->group) ++end;
-    groups[count].members = open.subspan(first, end - first);
+    groups[count].begin = open.data() + first;
+    groups[count].end = open.data() + end;
     if (!find_extremes(board, groups[count++], least, most)) return false;
   }
   if (rest < least || rest > most) return false;
   for (const Extremes& group : std::span(groups).first(count)) {
-    const int factor = group.members[0]->factor;
+    const int factor = (*group.begin)->factor;
     int rise = factor > 0 ? rest - least : most - rest;
     int fall = factor > 0 ? most - rest : rest - least;
     if (std::abs(factor) != 1) {
@@ -145,7 +147,7 @@ bool narrow_by_bounds(Narrower& board, OpenMembers open, int rest) {
       continue;
     const DigitSet allowed = spread_up(group.lowest_digits, rise) &
                              mirrored(spread_up(mirrored(group.highest_digits), fall));
-    for (const Member* member : group.members) {
+    for (const Member* member : OpenMembers(group.begin, group.end)) {
       if (!board.keep(member->cell, allowed)) return false;
     }
   }
@@ -171,7 +173,7 @@ std::vector<int> largest_group(std::span<const Term> terms, const Sight& sight) 
 
 }  // namespace
 
-SumFilter::SumFilter(const Sum& sum, const Sight& sight, int) : total_(sum.total) {
+SumFilter::SumFilter(const Sum& sum, const Sight& sight) : total_(sum.total) {
   std::vector<Term> rest = sum.terms;
   for (int group = 0; !rest.empty(); ++group) {
     for (const int cell : largest_group(rest, sight)) {

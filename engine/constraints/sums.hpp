@@ -14,7 +14,7 @@ class Narrower;
 /// A sum, split into groups of cells that have one factor and see each other.
 class SumFilter {
  public:
-  SumFilter(const Sum& sum, const Sight& sight, int side);
+  SumFilter(const Sum& sum, const Sight& sight);
 
   bool narrow(Narrower& board) const;
 
@@ -26,6 +26,10 @@ class SumFilter {
     int group;
     std::uint64_t sees;  ///< a bit for each of the first 64 members
   };
+
+  const std::vector<Member>& members() const { return members_; }
+  /// Of digits that count from 0.
+  int total() const { return total_; }
 
  private:
   std::vector<Member> members_;  ///< group by group

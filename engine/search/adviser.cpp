@@ -6,10 +6,12 @@ namespace sudkit {
 namespace {
 
 /// As many guesses as take about the time of so many easy questions. In a wider cover a guess takes
-/// more passes, and each pass longer.
+/// more passes, and each pass longer. Under a variant's rules even a small grid's questions are
+/// hard.
 int guesses_worth(int questions, const Cover& cover) {
+  if (!cover.puzzle().rules->is_plain() && cover.puzzle().side() <= 9) questions *= 32;
   const int width = cover.words() + 1;
-  return std::clamp(questions * 3'000'000 / width / width, 32, questions * 1024);
+  return std::clamp(questions * (3'000'000 / width) / width, 32, questions * 1024);
 }
 
 }  // namespace
@@ -35,6 +37,7 @@ bool Adviser::advise() {
   patience_ = std::max(patience_ / 4, most_patience_ / 32 + 1);
 
   std::vector<Literal> way;
+  if (assumed_) way.push_back(encoder_->variable(assumed_->cell, assumed_->digit));
   for (const auto [cell, digit] : search_.way_to_barren()) {
     way.push_back(encoder_->variable(cell, digit));
   }

@@ -27,6 +27,9 @@ class Adviser {
   /// The search and the budget must outlive the adviser.
   Adviser(Search& search, const Budget& budget, Settings settings);
 
+  /// For a search that was restarted with this candidate placed.
+  void assume(Candidate candidate) { assumed_ = candidate; }
+
   /// For each `pause` of the search. False if the session ran out of time or conflicts.
   bool advise();
 
@@ -42,6 +45,7 @@ class Adviser {
   std::uint64_t most_patience_;
   std::uint64_t first_patience_;
   std::uint64_t patience_;
+  std::optional<Candidate> assumed_;
   std::optional<Encoder> encoder_;
   std::optional<Session> session_;
   int variables_ = 0;

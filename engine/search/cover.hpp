@@ -61,6 +61,8 @@ class Cover {
   Candidate candidate(int number) const {
     return {open_cells_[candidates_[number].rank], candidates_[number].digit};
   }
+  /// The number of its cell among the open ones.
+  int rank_of(int number) const { return candidates_[number].rank; }
   /// -1 if the cell is settled, or lacks the digit.
   int number_of(Candidate candidate) const;
 

@@ -30,9 +30,19 @@ Search::Search(Puzzle settled)
 
 Search::~Search() = default;
 
+void Search::restart(const Word* state) {
+  states_.assign(0, state);
+  rewind();
+}
+
 void Search::restart(const Word* one, const Word* other, int struck) {
   std::transform(one, one + cover_.words(), other, states_[0], std::bit_and());
   cover_.strike(struck, states_[0]);
+  rewind();
+}
+
+void Search::rewind() {
+  guide_alone_ = false;
   levels_[0].trail_end = trail_.data();
   depth_ = fruitful_levels_ = shared_levels_ = 0;
   stage_ = Stage::unborn;
@@ -60,12 +70,25 @@ Search::Event Search::next() {
   while (levels_[depth_].untried != 0) {
     if (guesses_ == next_pause_) {
       next_pause_ += guesses_between_pauses;
+      if (wants_restart()) {
+        retry_barren(false);
+        choose_field();
+        stage_ = Stage::branching;
+      }
       return Event::pause;
     }
     if (try_branch()) return arrive();
   }
   stage_ = Stage::closed;
   return Event::leave;
+}
+
+/// Under constraints the first guesses matter most, and are made knowing least.
+bool Search::wants_restart() const {
+  constexpr std::uint64_t guesses_between_restarts = 256;
+  constexpr std::uint64_t guesses_with_restarts = 2048;
+  return enforcer_ && guesses_ <= guesses_with_restarts && !guide_alone_ &&
+         barren_guesses() >= guesses_between_restarts;
 }
 
 Search::Event Search::begin() {
@@ -96,7 +119,7 @@ void Search::skip(bool has_solutions) {
 }
 
 void Search::choose_field() {
-  const FieldOrder::Entry& chosen = order_.narrowest(states_[depth_]);
+  const FieldOrder::Entry& chosen = order_.choose(states_[depth_]);
   Level& level = levels_[depth_];
   level = {level.trail_end, chosen.field, chosen.word, states_[depth_][chosen.word] & chosen.bits,
            guesses_};
@@ -118,17 +141,15 @@ bool Search::try_branch() {
                                      states_[depth_ + 1], trail_end);
   if (emptied != no_field) {
     order_.blame(emptied);
-    order_.blame(level.field);
-    return false;
-  }
-  if (enforcer_ &&
-      !enforcer_->settle(depth_ + 1, states_[depth_], states_[depth_ + 1], trail_end)) {
+  } else if (enforcer_ &&
+             !enforcer_->settle(depth_ + 1, states_[depth_], states_[depth_ + 1], trail_end)) {
     for (const int field : enforcer_->culprits()) order_.blame(field);
-    order_.blame(level.field);
-    return false;
+  } else {
+    levels_[++depth_].trail_end = trail_end;
+    return true;
   }
-  levels_[++depth_].trail_end = trail_end;
-  return true;
+  order_.blame(level.field);
+  return false;
 }
 
 std::span<const Word> Search::key_under_constraints() const {

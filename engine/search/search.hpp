@@ -30,13 +30,17 @@ class Search {
 
   const Cover& cover() const { return cover_; }
 
-  /// Begins again from what two states of the cover both allow, less one candidate. What they have
-  /// placed is left out of cubes and solutions. What was learnt about where to branch is kept.
+  /// Begins again from a state of the cover. What that has placed is left out of cubes and
+  /// solutions. What was learnt about where to branch is kept.
+  void restart(const Word* state);
+  /// From what two states both allow, less one candidate.
   void restart(const Word* one, const Word* other, int struck);
   void forget_failures() { order_ = FieldOrder(cover_); }
 
   /// From now on, the digits of this solution are tried first.
   void follow(const Puzzle& guide);
+  /// Or the candidates that have their bits in this row.
+  void follow(const Word* guide) { std::copy_n(guide, guide_.size(), guide_.begin()); }
 
   Event next();
 
@@ -48,9 +52,11 @@ class Search {
   int depth() const { return depth_; }
   /// Nodes with the same key have the same completions.
   std::span<const Word> key() const {
-    if (enforcer_) return key_under_constraints();
-    return {states_[depth_], states_[depth_] + cover_.cell_words()};
+    return enforcer_ ? key_under_constraints()
+                     : std::span<const Word>(states_[depth_], cover_.cell_words());
   }
+  /// All the candidates that were placed since the start.
+  std::span<const int> placed() const { return {trail_.data(), levels_[depth_].trail_end}; }
   /// The candidates that were placed on the way into the node at this depth.
   std::span<const int> placed_at(int depth) const {
     return {depth == 0 ? trail_.data() : levels_[depth - 1].trail_end, levels_[depth].trail_end};
@@ -89,6 +95,8 @@ class Search {
 
   enum class Stage { unborn, entered, branching, closed };
 
+  void rewind();
+  bool wants_restart() const;
   Event begin();
   Event arrive();
   void choose_field();
