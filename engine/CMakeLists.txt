@@ -12,7 +12,8 @@ sudkit_library(sudkit_engine
     sat/unit_propagation.cpp sat/watchdog.cpp
     search/adviser.cpp search/cover.cpp search/enforcer.cpp search/field_order.cpp search/propagator.cpp
     search/search.cpp search/singles.cpp search/solutions.cpp
+    swarm/program.cpp swarm/swarm.cpp swarm/weights.cpp
   USES cryptominisat5 TBB::tbb Threads::Threads Boost::headers)
 sudkit_kernel(lanes/board9.cpp lanes/lane_search.cpp search/cover.cpp search/search.cpp
-  search/singles.cpp)
+  search/singles.cpp swarm/swarm.cpp)
 sudkit_wraps_onetbb(run/parallel.cpp run/team.cpp)
