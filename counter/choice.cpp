@@ -8,10 +8,12 @@
 #include "counter/pairs/join.hpp"
 #include "counter/sat_count.hpp"
 #include "counter/search_count.hpp"
+#include "counter/swarm_count.hpp"
 #include "engine/board/checker.hpp"
 #include "engine/run/parallel.hpp"
 #include "engine/search/cover.hpp"
 #include "engine/search/propagator.hpp"
+#include "engine/swarm/swarm.hpp"
 
 namespace sudkit {
 namespace {
@@ -83,14 +85,12 @@ Counted count_automatically(const Puzzle& puzzle, const CountJob& job) {
   if (puzzle.rules->is_classic()) return count_classic(puzzle, job);
   if (takes(CountEngine::join, *puzzle.rules)) return count_pair(puzzle, job);
   if (is_too_wide_for_search(puzzle)) return {count_on_sessions(puzzle, {}, job), CountEngine::sat};
-  return {count_by_search(puzzle, job, {.advised = true}), CountEngine::search};
+  return {enumerate(puzzle, job, {.advised = true}), CountEngine::search};
 }
 
 Count count_by_bands(const Puzzle& puzzle, const CountJob& job) {
   const std::optional<bands::Plan> plan = bands::make_plan(puzzle);
-  if (!plan) {
-    throw Refusal("these pencil marks are too irregular for the bands engine; use --engine auto");
-  }
+  if (!plan) throw Refusal(std::string(too_irregular_for_bands));
   return bands::count(*plan, job);
 }
 
@@ -101,6 +101,11 @@ Count count_by_join(const Puzzle& puzzle, const CountJob& job) {
 
 }  // namespace
 
+Count enumerate(const Puzzle& puzzle, const CountJob& job, SearchEffort effort) {
+  const bool swarms = !puzzle.rules->is_plain() && swarm::Swarm::takes(*puzzle.rules);
+  return swarms ? count_in_swarms(puzzle, job, effort) : count_by_search(puzzle, job, effort);
+}
+
 bool takes(CountEngine engine, const Rules& rules) {
   if (engine == CountEngine::bands) return rules.is_classic();
   return engine != CountEngine::join ||
@@ -108,9 +113,10 @@ bool takes(CountEngine engine, const Rules& rules) {
 }
 
 std::string why_not_taken(CountEngine engine) {
-  return engine == CountEngine::bands
-             ? "the bands engine takes only single 9x9 grids; use --engine auto or sat"
-             : "the join engine takes only pairs up to 16x16; use --engine auto or sat";
+  return engine == CountEngine::bands ? "the bands engine takes only single 9x9 grids without "
+                                        "variant rules; use --engine auto or sat"
+                                      : "the join engine takes only pairs up to 16x16 without "
+                                        "variant rules; use --engine auto or sat";
 }
 
 Counted count_whole(const Puzzle& puzzle, const CountRequest& request, const CountJob& job) {
@@ -118,9 +124,8 @@ Counted count_whole(const Puzzle& puzzle, const CountRequest& request, const Cou
     case CountEngine::sat:
       return {count_on_sessions(puzzle, request.encoding, job), request.engine};
     case CountEngine::search:
-      return {
-          puzzle.rules->is_classic() ? count_in_lanes(puzzle, job) : count_by_search(puzzle, job),
-          request.engine};
+      return {puzzle.rules->is_classic() ? count_in_lanes(puzzle, job) : enumerate(puzzle, job, {}),
+              request.engine};
     case CountEngine::bands:
       return {count_by_bands(puzzle, job), request.engine};
     case CountEngine::join:
@@ -136,7 +141,9 @@ Counted count_at_once(const Puzzle& puzzle, const Budget& budget) {
   constexpr double most_band_work = 5e8;
   constexpr double most_joined_ways = 3e10;
   constexpr double most_joined_solutions = 2e6;
-  const std::uint64_t most_guesses = 300'000'000 / (puzzle.size() * puzzle.side() + 2000);
+  const int cost_of_constraints = puzzle.rules->constraints() == nullptr ? 1 : 4;
+  const std::uint64_t most_guesses =
+      300'000'000 / (puzzle.size() * puzzle.side() + 2000) / cost_of_constraints;
 
   Progress unwatched;
   const CountJob job{std::nullopt, budget, unwatched};

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "counter/candidates.hpp"
 #include "counter/choice.hpp"
 #include "counter/cubes.hpp"
 #include "engine/lanes/lane_search.hpp"
@@ -33,7 +34,7 @@ Counted count_or_estimate(const Puzzle& puzzle, std::uint64_t seed, const CountJ
 
 bool starts_in_lanes(const CountRequest& request) {
   return (request.engine == CountEngine::automatic || request.engine == CountEngine::search) &&
-         request.shard.is_whole();
+         request.shard.is_whole() && !request.candidates;
 }
 
 /// Many classic puzzles at once, each for a few thousand guesses. Returns those that need more.
@@ -61,6 +62,7 @@ Counted count_alone(const Puzzle& puzzle, const CountRequest& request, const Cou
   if (!takes(request.engine, *puzzle.rules)) throw Refusal(why_not_taken(request.engine));
   const Stopwatch stopwatch;
   Counted counted = request.estimate_seed ? count_or_estimate(puzzle, *request.estimate_seed, job)
+                    : request.candidates  ? count_candidates(puzzle, request, job)
                     : request.shard.is_whole() ? count_whole(puzzle, request, job)
                                                : count_shard(puzzle, request, job);
   counted.seconds = stopwatch.seconds();

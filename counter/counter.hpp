@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "counter/estimate.hpp"
 #include "engine/run/batch.hpp"
@@ -30,6 +31,15 @@ struct CountRequest {
   std::optional<Natural> limit;
   /// With a seed, a count that does not come at once is estimated. Not with any of the above.
   std::optional<std::uint64_t> estimate_seed;
+  /// Also count the solutions of each candidate, each up to the limit. Not with an estimate.
+  bool candidates = false;
+};
+
+struct CandidateCounts {
+  /// The true candidates and, if the count was cut short, the undecided ones.
+  Puzzle possible;
+  /// At `cell * side + digit`. If the count was cut short, lower bounds.
+  std::vector<Natural> solutions;
 };
 
 struct Counted {
@@ -39,6 +49,7 @@ struct Counted {
   std::optional<Estimate> estimate;
   /// For puzzles that were searched together, their average.
   double seconds = 0;
+  std::optional<CandidateCounts> candidates;
 };
 
 bool takes(CountEngine engine, const Rules& rules);

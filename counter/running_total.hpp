@@ -51,8 +51,9 @@ class RunningTotal {
     return true;
   }
 
-  /// Once every thread is done.
+  /// Until every thread is done, only its number means anything.
   Count result() const {
+    const std::scoped_lock lock(mutex_);
     const Ending ending =
         unfinished_ ? job_.budget.spent().value_or(Ending::gave_up) : Ending::finished;
     return Count(total_, ending).limited_to(job_.limit);
@@ -64,7 +65,7 @@ class RunningTotal {
   std::atomic<bool> done_;
   std::atomic<bool> unfinished_ = false;
   Budget budget_;
-  std::mutex mutex_;
+  mutable std::mutex mutex_;
   Natural total_;
 };
 

@@ -6,6 +6,7 @@
 #include "counter/cubes.hpp"
 #include "counter/shared_search.hpp"
 #include "counter/subtree_cache.hpp"
+#include "counter/tally.hpp"
 #include "engine/search/adviser.hpp"
 
 namespace sudkit {
@@ -20,10 +21,14 @@ class TreeCount {
         shared_(shared),
         total_(total),
         limit_(most_solutions(job.limit)),
+        solutions_before_caching_(search.cover().wide_words() > 0 ? 100 : 0),
         found_on_entry_(search.cover().open_cells()) {
+    if (effort.tally != nullptr) ledger_.emplace(search, *effort.tally);
     if (!effort.advised) return;
     Adviser::Settings settings{.wants_several = limit_ > 1};
-    if (effort.max_guesses != UINT64_MAX) settings.max_conflicts = effort.max_guesses;
+    if (effort.max_guesses != UINT64_MAX) {
+      settings.max_conflicts = effort.max_guesses / effort.guesses_for_a_conflict;
+    }
     adviser_.emplace(search, total.budget(), settings);
   }
 
@@ -31,6 +36,7 @@ class TreeCount {
     while (step()) {
     }
     report();
+    if (ledger_) ledger_->finish();
   }
 
  private:
@@ -46,6 +52,7 @@ class TreeCount {
       case Search::Event::enter:
         return enter();
       case Search::Event::solution:
+        if (ledger_) ledger_->note_solution();
         return add(1);
       case Search::Event::leave:
         leave();
@@ -60,16 +67,22 @@ class TreeCount {
 
   bool enter() {
     found_on_entry_[search_.depth()] = found_;
-    const std::optional<Sum> known = cache_.find(search_.key());
+    const std::optional<Sum> known = is_caching() ? cache_.find(search_.key()) : std::nullopt;
     if (!known) return true;
     search_.skip(*known > 0);
-    return add(*known);
+    return add(ledger_ ? ledger_->note_repeat(*known) : *known);
   }
 
   void leave() {
     const std::optional<Sum>& before = found_on_entry_[search_.depth()];
-    if (before && search_.is_whole()) cache_.store(search_.key(), found_ - *before);
+    const Ledger::Receipt receipt = ledger_ ? ledger_->note_leaving() : 0;
+    if (!before || !search_.is_whole() || !is_caching()) return;
+    if (!ledger_) return cache_.store(search_.key(), found_ - *before);
+    if (ledger_->may_repeat(receipt)) cache_.store(search_.key(), receipt);
   }
+
+  /// Under constraints a key takes work, which pays only where there are solutions to count.
+  bool is_caching() const { return found_ >= solutions_before_caching_; }
 
   bool add(Sum solutions) {
     found_ += solutions;
@@ -81,6 +94,11 @@ class TreeCount {
   bool pause() {
     if (search_.guesses() - reported_guesses_ >= guesses_between_reports) report();
     if (total_.must_stop()) return false;
+    if (ledger_ && ledger_->is_full()) {
+      ledger_->settle();
+      cache_ = {};
+      std::ranges::fill(found_on_entry_, std::nullopt);
+    }
     if (adviser_ && !adviser_->advise()) {
       total_.mark_unfinished();
       return false;
@@ -102,8 +120,10 @@ class TreeCount {
   SharedSearch& shared_;
   RunningTotal& total_;
   std::uint64_t limit_;
+  std::uint64_t solutions_before_caching_;
   std::optional<Adviser> adviser_;
-  SubtreeCache cache_;
+  std::optional<Ledger> ledger_;
+  SubtreeCache cache_;  ///< of counts, or with a ledger of its receipts
   Sum found_ = 0;
   Sum reported_ = 0;
   std::uint64_t reported_guesses_ = 0;
