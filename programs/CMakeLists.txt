@@ -7,7 +7,7 @@ sudkit_library(sudkit_programs
 target_compile_definitions(sudkit_programs PRIVATE SUDKIT_VERSION="${PROJECT_VERSION}")
 
 sudkit_program(sudcount
-  SOURCES sudcount/main.cpp sudcount/count_command.cpp USES sudkit_programs sudkit_counter)
+  SOURCES sudcount/main.cpp sudcount/candidate_report.cpp sudcount/count_command.cpp USES sudkit_programs sudkit_counter)
 sudkit_program(sudgen
   SOURCES sudgen/main.cpp sudgen/generate_command.cpp sudgen/origins.cpp sudgen/printer.cpp
   USES sudkit_programs sudkit_generator)

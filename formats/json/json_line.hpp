@@ -23,6 +23,8 @@ class JsonLine {
   JsonLine& real(std::string_view key, double value);
   JsonLine& boolean(std::string_view key, bool value) { return raw(key, value ? "true" : "false"); }
   JsonLine& null(std::string_view key) { return raw(key, "null"); }
+  /// A value that is JSON already.
+  JsonLine& raw(std::string_view key, std::string_view json);
 
   /// `puzzle`: on one line with all its rules, or null if no text can hold them.
   JsonLine& puzzle(const Puzzle& puzzle, const Symbols& symbols);
@@ -34,8 +36,6 @@ class JsonLine {
   void finish() { out_ += "}\n"; }
 
  private:
-  JsonLine& raw(std::string_view key, std::string_view json);
-
   std::string& out_;
   bool empty_ = true;
 };

@@ -11,6 +11,7 @@
 #include "formats/json/json_line.hpp"
 #include "formats/text/puzzle_writer.hpp"
 #include "programs/common/formula_inputs.hpp"
+#include "programs/sudcount/candidate_report.hpp"
 
 namespace sudkit {
 namespace {
@@ -20,7 +21,9 @@ CountRequest request_from(Program& program) {
   CountRequest request{.engine = arguments.choice<CountEngine>("engine", count_engine_names)
                                      .value_or(CountEngine::automatic),
                        .shard = shard_option(arguments),
-                       .limit = limit_option(arguments)};
+                       .limit = limit_option(arguments),
+                       .candidates = arguments.has("candidates")};
+  if (request.candidates) arguments.forbid("cnf", "cannot go with --candidates");
   const bool allows_sat =
       request.engine == CountEngine::automatic || request.engine == CountEngine::sat;
   if (!allows_sat) {
@@ -34,7 +37,7 @@ CountRequest request_from(Program& program) {
     request.engine = CountEngine::sat;
   }
   if (arguments.has("estimate")) {
-    for (const std::string option : {"cnf", "shard", "limit", "encoding"}) {
+    for (const std::string option : {"cnf", "shard", "limit", "encoding", "candidates"}) {
       arguments.forbid(option, "cannot go with --estimate");
     }
     if (request.engine != CountEngine::automatic) {
@@ -78,7 +81,11 @@ class CountCommand {
   void report_count(const Entry& entry, const Counted& counted, Reply& reply) const {
     if (json_) {
       JsonLine json = start_json(entry, reply);
-      finish_json(add_count(json, counted), entry);
+      add_count(json, counted);
+      if (counted.candidates) json.raw("candidates", candidate_lists(*counted.candidates));
+      finish_json(json, entry);
+    } else if (counted.candidates) {
+      reply.text += candidate_grid(*counted.candidates, entry.symbols) + '\n';
     } else {
       reply.text += counted.count.to_string();
       reply.text += '\n';
@@ -89,6 +96,10 @@ class CountCommand {
                      fmt::format("too few successful samples for an estimate ({} of {} reached a "
                                  "solution), so this is only a lower bound; try a longer --timeout",
                                  counted.estimate->successes, counted.estimate->samples));
+    } else if (counted.candidates && counted.count.was_cut_short()) {
+      reply.add_note(entry,
+                     "the work was cut short, so the candidates include undecided digits, and "
+                     "their counts are lower bounds; try --limit 1, or a longer --timeout");
     } else if (counted.count.ending() == Ending::timeout) {
       reply.add_note(
           entry, "time ran out, so this is a lower bound; try --estimate, or a longer --timeout");
@@ -151,7 +162,7 @@ class CountCommand {
 
   static JsonLine start_json(const Entry& entry, Reply& reply) {
     return JsonLine(reply.text)
-        .text("puzzle", to_line(entry.puzzle, entry.symbols))
+        .puzzle(entry.puzzle, entry.symbols)
         .integer("clues", entry.puzzle.clues());
   }
 

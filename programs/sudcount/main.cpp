@@ -20,6 +20,9 @@ int main(int argc, char** argv) {
           {"estimate", "",
            "Where an exact count does not come at once, sample until the 95% interval is within "
            "1%."},
+          {"candidates", "",
+           "Print the digits that each cell has in some solution. With --json, in how many; "
+           "--limit 1 asks only which."},
           {"cnf", "", "Each INPUT is a formula: count its models."},
           {"project", "",
            "With --cnf, count over the variables of its 'c p show' or 'c ind' lines."},
@@ -27,6 +30,7 @@ int main(int argc, char** argv) {
           {"shard", "I/M", "Count part I of M. The parts add up to the count."},
       },
       {"sudcount --timeout 60 puzzles/many-solutions.txt", "sudcount --limit 2 collection.txt",
-       "sudcount --pair pair.csv", "sudcount --estimate puzzles/empty-16x16.txt"}};
+       "sudcount --candidates --limit 1 draft.iss", "sudcount --pair pair.csv",
+       "sudcount --estimate puzzles/empty-16x16.txt"}};
   return Program::run(command, {argv + 1, argv + argc}, run_count_command);
 }

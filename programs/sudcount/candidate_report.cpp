@@ -1,0 +1,45 @@
+#include "programs/sudcount/candidate_report.hpp"
+
+#include "formats/text/puzzle_writer.hpp"
+
+namespace sudkit {
+namespace {
+
+std::string as_comments(std::string_view lines) {
+  std::string comments;
+  for (const char character : lines) {
+    if (comments.empty() || comments.back() == '\n') comments += "# ";
+    comments += character;
+  }
+  return comments;
+}
+
+}  // namespace
+
+std::string candidate_grid(const CandidateCounts& counts, const Symbols& symbols) {
+  const Puzzle& possible = counts.possible;
+  std::string grid;
+  write_solution(possible, possible, symbols, Format::grid, grid);
+  if (possible.rules->is_plain()) return grid;
+  const std::string line = to_line(possible, symbols);
+  return as_comments(grid) + (line.empty() ? "# No text format holds this puzzle's rules." : line) +
+         '\n';
+}
+
+std::string candidate_lists(const CandidateCounts& counts) {
+  const Puzzle& possible = counts.possible;
+  std::string json = "[";
+  for (int cell = 0; cell < possible.size(); ++cell) {
+    json += cell == 0 ? "[" : ",[";
+    for (int digit = 0; digit < possible.side(); ++digit) {
+      const Natural& solutions = counts.solutions[cell * possible.side() + digit];
+      const bool is_undecided = solutions == 0 && has(possible.cells[cell], digit);
+      if (digit > 0) json += ',';
+      json += is_undecided ? "null" : '"' + solutions.to_string() + '"';
+    }
+    json += ']';
+  }
+  return json + ']';
+}
+
+}  // namespace sudkit
