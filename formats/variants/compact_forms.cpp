@@ -49,13 +49,13 @@ int side_of_square(std::size_t cells) {
 /// `Later`, the number of cells after the first, this is a few vector instructions.
 template <class Count, class Later>
 bool may_be_labels(const char* text, Later later, std::size_t side) {
-  Count like_first = 0;
+  Count blanks = 0;
   Count beside_their_like = 0;
   for (std::size_t cell = 0; cell < later; ++cell) {
-    like_first += static_cast<Count>(text[cell + 1] == text[0]);
+    blanks += static_cast<Count>(text[cell] == '0') | static_cast<Count>(text[cell] == '.');
     beside_their_like += static_cast<Count>(text[cell + 1] == text[cell]);
   }
-  return like_first < 2 * side && beside_their_like >= side / 2;
+  return blanks <= 2 * side && beside_their_like >= side / 2;
 }
 
 bool are_labels(std::string_view text) {
@@ -103,8 +103,9 @@ bool looks_like_short_killer(std::string_view text) {
   // The other pointers are also found among plain cells, and these in markup and in banners.
   const auto pointers = std::ranges::count_if(
       text, [](char c) { return c == '<' || c == '>' || c == '^' || c == '`'; });
-  if (pointers == 0 || 20 * std::ranges::count_if(text, is_alphanumeric) < std::ssize(text))
+  if (pointers == 0 || 20 * std::ranges::count_if(text, is_alphanumeric) < std::ssize(text)) {
     return false;
+  }
   const auto blanks = std::ranges::count_if(text, may_be_blank);
   const bool has_small_cages = text.size() == killer_cells && pointers > blanks;
   return (has_small_cages || 8 * pointers >= std::ssize(text)) && is_part_of_short_killer(text);
@@ -162,8 +163,9 @@ bool looks_like_labels(std::string_view text) {
   // Every plain 9x9 line comes by here, and must leave at once.
   using Classic = std::integral_constant<std::size_t, killer_cells - 1>;
   if (text.empty() || text[0] == '.') return false;
-  if (text.size() == killer_cells && !may_be_labels<std::uint8_t>(text.data(), Classic(), 9))
+  if (text.size() == killer_cells && !may_be_labels<std::uint8_t>(text.data(), Classic(), 9)) {
     return false;
+  }
   return are_labels(text);
 }
 

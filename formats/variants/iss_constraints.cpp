@@ -94,8 +94,9 @@ void add_iss_rule(const Statement& statement, Draft& draft) {
 void add_strict_rule(const Statement& statement, Draft& draft) {
   IssArguments(statement, draft).finish();
   if (statement.name() == "StrictXV") {
-    for (const int sum : {5, 10})
+    for (const int sum : {5, 10}) {
       draft.add(rule::banned_sum, draft.cells_of(rule::pair_sum), {sum});
+    }
     return;
   }
   Cells dotted = draft.cells_of(rule::difference);

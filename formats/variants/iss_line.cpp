@@ -51,8 +51,9 @@ void IssText::append(std::string_view text, Position start) {
 bool IssText::is_unfinished() const {
   if (statements.empty()) return false;
   const Statement& last = statements.back();
-  if (last.name() != "Jigsaw")
+  if (last.name() != "Jigsaw") {
     return last.text.ends_with('~') && !is_one_of("XSum Skyscraper", last.name());
+  }
   const int side = std::clamp(stated_side(statements), 0, max_side);
   const std::size_t labels = last.text.size() - last.text.rfind('~') - 1;
   return cells.empty() && std::cmp_less(labels, side == 0 ? 81 : side * side);

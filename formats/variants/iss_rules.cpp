@@ -43,8 +43,9 @@ void givens(const IssRule&, IssArguments& arguments, Draft& draft) {
         split(given.substr(std::min(end, given.size())), "_");
     if (digits.empty()) throw Refusal(quoted_excerpt(given) + " lacks its digit, as in R1C2_3");
     DigitSet allowed = 0;
-    for (const std::string_view digit : digits)
+    for (const std::string_view digit : digits) {
       allowed |= draft.digit(integer_in(digit, "a digit"));
+    }
     draft.cells[cell] &= allowed;
   }
 }

@@ -130,8 +130,9 @@ Draft read_link(std::string_view text) {
   }
   const Value document = parse_link_json(
       lz_expand(without_escapes(data.text.substr(0, data.text.find_first_of("?&#")))));
-  if (!is_setter_json(document))
+  if (!is_setter_json(document)) {
     throw Refusal("this link holds no puzzle of f-puzzles or SudokuMaker");
+  }
   try {
     return read_setter_json(document);
   } catch (const DecodeError& error) {

@@ -139,8 +139,9 @@ bool looks_like_solo(std::string_view word) {
       (letter == word.npos ? end == 1 : letter <= 2 && contains("xjkrmad", parameters[letter]));
   const std::string_view rest = word.substr(end + 1);
   if (!is_solo_like) return false;
-  if (word[end] == '#')
+  if (word[end] == '#') {
     return letter != word.npos && is_number(rest) && rest.size() < min_side * min_side;
+  }
   const std::string_view grid = rest.substr(0, rest.find(','));
   // Behind a bare number, letters alone are likelier the cells of a plain grid.
   const bool may_be_letters = letter == word.npos && grid.find_first_of("z123456789") == grid.npos;

@@ -87,8 +87,9 @@ void list_constraints(const Value& list, MakerPuzzle& puzzle) {
       if (flag_in(field(object, "disabled"))) return;
       const std::optional<int> type = optional_number(object, "type");
       if (!type) throw Refusal("it lacks its 'type'");
-      if (!flag_in(field(object, "solverIgnored")))
+      if (!flag_in(field(object, "solverIgnored"))) {
         return puzzle.constraints.push_back({*type, &object});
+      }
       puzzle.draft.add_note(fmt::format(
           "a constraint of type {} is marked for solvers to ignore, and is left out", *type));
     });

@@ -88,8 +88,9 @@ std::vector<FoundWord> find_words(std::string_view line) {
     if (form != nullptr && (form->spaces != WordForm::Spaces::make_it_prose || words.size() == 1)) {
       found.push_back({form, std::string(word), word.data()});
     } else if (is_cells) {
-      if (found.empty() || !is_solution_word(word))
+      if (found.empty() || !is_solution_word(word)) {
         found.push_back({nullptr, std::string(word), word.data()});
+      }
     } else if (!found.empty() && found.back().form != nullptr &&
                found.back().form->spaces == WordForm::Spaces::are_data) {
       found.back().text.assign(found.back().start, word.data() + word.size());

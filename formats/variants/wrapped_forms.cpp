@@ -36,8 +36,9 @@ std::string killer_text(const HeldBlock& block) {
 }
 
 bool opens_killer(const HeldBlock&, std::string_view line, const GridAssembler&) {
-  if (line.size() < 9 || (!contains(line, ':') && line.find_first_of("<>^`") == line.npos))
+  if (line.size() < 9 || (!contains(line, ':') && line.find_first_of("<>^`") == line.npos)) {
     return false;
+  }
   const std::string text = without(" \t", line);
   return reading::looks_like_long_killer(text) ||
          (text.size() >= 9 && text.size() < 81 && reading::are_equally_long(split(line)) &&
@@ -67,8 +68,9 @@ bool read_killer(const HeldBlock& block, const FoldedOptions&, GridAssembler& as
   // Rows of a plain grid in a quoted mail begin with ">" too.
   const bool is_quoted = std::ranges::all_of(
       block.lines, [](const HeldLine& line) { return trim(line.text).starts_with('>'); });
-  if (!is_long && (is_quoted || text.size() <= 18 || !reading::looks_like_short_killer(text)))
+  if (!is_long && (is_quoted || text.size() <= 18 || !reading::looks_like_short_killer(text))) {
     return false;
+  }
   add_section(block, assembler, [&] {
     return is_long ? reading::read_long_killer(text) : reading::read_short_killer(text);
   });
@@ -91,6 +93,7 @@ std::size_t samurai_width(std::size_t row) {
 
 std::vector<std::string> rows_of(const HeldBlock& block) {
   std::vector<std::string> rows;
+  rows.reserve(block.lines.size());
   for (const HeldLine& line : block.lines) rows.push_back(cells_of_row(line.text));
   std::erase(rows, "");
   return rows;
@@ -102,8 +105,10 @@ bool are_cells(std::string_view row) {
 
 bool opens_samurai(const HeldBlock&, std::string_view line, const GridAssembler& assembler) {
   constexpr std::size_t longest_row = 120;
-  if (line.size() < samurai_width(0) || line.size() > longest_row || !assembler.is_between_grids())
+  if (line.size() < samurai_width(0) || line.size() > longest_row ||
+      !assembler.is_between_grids()) {
     return false;
+  }
   const std::string row = cells_of_row(line);
   return row.size() == samurai_width(0) && are_cells(row);
 }
@@ -113,9 +118,10 @@ bool continues_samurai(const HeldBlock& block, std::string_view line) {
   if (block.lines.size() > most_lines) return false;
   const std::size_t rows = rows_of(block).size();
   // Where spaces part the boxes, empty lines may part the bands.
-  if (trim(line).empty())
+  if (trim(line).empty()) {
     return rows % 3 == 0 && rows < samurai_rows &&
            contains(trim(block.lines[0].text).substr(0, 9), ' ');
+  }
   const std::string row = cells_of_row(line);
   if (rows > doubtful_rows) return !has_word(row) && row.size() < 2 * samurai_rows;
   return row.empty() || (row.size() == samurai_width(rows) && are_cells(row));
@@ -125,8 +131,9 @@ bool continues_samurai(const HeldBlock& block, std::string_view line) {
 std::size_t fitting_rows(const std::vector<std::string>& rows) {
   std::size_t row = 0;
   while (row < std::min<std::size_t>(rows.size(), samurai_rows) &&
-         rows[row].size() == samurai_width(row))
+         rows[row].size() == samurai_width(row)) {
     ++row;
+  }
   return row;
 }
 

@@ -168,8 +168,9 @@ TEST_CASE("compact jigsaws are read, and a pair or a wrong grid is none") {
 
   // Labels that are digits must not go the way of plain lines, wherever they stand.
   std::string labels;
-  for (int cell = 0; cell < 81; ++cell)
+  for (int cell = 0; cell < 81; ++cell) {
     labels += static_cast<char>('0' + Shape{}.box_at((cell / 9 + 1) % 9, cell % 9));
+  }
   CHECK(descriptions_of(joined(Lines(7, sample)) + labels)
             .back()
             .starts_with("3x3; regions 000111222000111222333"));

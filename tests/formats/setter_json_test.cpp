@@ -12,8 +12,9 @@ std::string on_4x4(const std::string& rules) {
 }
 
 void check_fpuzzles(const JsonCases& cases) {
-  for (const auto& [keys, expected] : cases)
+  for (const auto& [keys, expected] : cases) {
     check_variants(fpuzzles_json(keys), {on_4x4(expected)});
+  }
 }
 
 void check_maker(const JsonCases& cases) {

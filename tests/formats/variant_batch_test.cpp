@@ -13,8 +13,9 @@ Lines five_grids_of(const std::string& board) {
   Lines grids;
   for (const Spot corner : Layout::samurai().corners()) {
     grids.emplace_back();
-    for (int row = 0; row < 9; ++row)
+    for (int row = 0; row < 9; ++row) {
       grids.back() += board.substr((corner.row + row) * 21 + corner.column, 9);
+    }
   }
   return grids;
 }

@@ -36,8 +36,9 @@ inline std::string described(const Puzzle& puzzle, int grid) {
   std::string text = layout.is_samurai() ? "samurai" : box_name(layout.shape());
   if (variant.regions) {
     text += "; regions ";
-    for (const int region : *variant.regions)
+    for (const int region : *variant.regions) {
       text += region < 0 ? '-' : symbols_from_zero[region % 36];
+    }
   }
   for (int cell = 0; cell < layout.cells(); ++cell) {
     const DigitSet set = puzzle.cells[grid * layout.cells() + cell];
@@ -47,8 +48,9 @@ inline std::string described(const Puzzle& puzzle, int grid) {
   }
   for (const Rule& rule : variant.rules) {
     text.append("; ").append(rule.kind->name);
-    for (const int& value : rule.values)
+    for (const int& value : rule.values) {
       text += (&value == rule.values.data() ? '{' : ',') + std::to_string(value);
+    }
     if (!rule.values.empty()) text += '}';
     for (const int cell : rule.cells) text += ' ' + short_name(layout, cell);
   }
@@ -61,8 +63,9 @@ inline Lines descriptions_of(const std::string& text, const ReadOptions& options
   for (const Entry& entry : entries_of(text, options)) {
     results.push_back(entry.failed() ? entry.locate(entry.error).substr(1)
                                      : described(entry.puzzle, 0));
-    if (!entry.failed() && entry.puzzle.grids() == 2)
+    if (!entry.failed() && entry.puzzle.grids() == 2) {
       results.back() += " | " + described(entry.puzzle, 1);
+    }
   }
   return results;
 }
