@@ -44,6 +44,7 @@ class Compiler {
       program_.start.push_back(puzzle_.cells[cell]);
     }
     add_houses();
+    add_tilings();
     add_links();
     const Constraints* const constraints = rules_.constraints();
     if (constraints == nullptr) return;
@@ -83,6 +84,21 @@ class Compiler {
       for (const int rank : open) program_.houses_of[rank].push_back(program_.houses.size());
       program_.houses.push_back({open, static_cast<Digits>(digits_in(open))});
       add_culprit(open);
+    }
+  }
+
+  void add_tilings() {
+    std::vector<int> numbers;
+    for (const Segment& segment : rules_.segments()) {
+      Cells open = open_among(segment.cells);
+      numbers.push_back(open.empty() ? -1 : static_cast<int>(program_.segments.size()));
+      if (!open.empty()) program_.segments.push_back(std::move(open));
+    }
+    for (const Tiling& tiling : rules_.tilings()) {
+      std::vector<int>& segments = program_.tilings.emplace_back();
+      for (const int segment : tiling.segments) {
+        if (numbers[segment] >= 0) segments.push_back(numbers[segment]);
+      }
     }
   }
 

@@ -96,6 +96,8 @@ struct Program {
   std::vector<Digits> start;
   std::vector<House> houses;
   std::vector<Cells> houses_of;
+  std::vector<Cells> segments;
+  std::vector<std::vector<int>> tilings;  ///< the segments of each
   std::vector<Links> links;
   std::vector<Table> tables;
   std::vector<Combination> combinations;

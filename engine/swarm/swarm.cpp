@@ -44,6 +44,7 @@ class LaneSwarm final : public Swarm {
       Lanes culprits = fill_idle_lanes();
       culprits = sweeper_.place_singles(culprits);
       const DigitSet filled = lanes_where(sweeper_.keeps_houses());
+      if (2 * solutions_ < guesses_) sweeper_.lock_candidates();
       sweeper_.follow_links();
       culprits = sweeper_.fit_combinations(culprits);
       culprits = sweeper_.bound_sums(culprits);

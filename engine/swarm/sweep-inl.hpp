@@ -21,6 +21,7 @@ class Sweeper {
       : program_(program),
         board_(program.cells()),
         two_places_(program.houses.size()),
+        segments_(2 * program.segments.size()),
         slots_(program.bounds.empty() ? 0 : 2 * fields * program.cells()),
         states_(2 * program.most_states),
         live_states_(2 * program.most_states) {}
@@ -74,6 +75,38 @@ class Sweeper {
       faults |= all ^ splat(house.missing);
     }
     return is_empty(faults);
+  }
+
+  /// A digit that has only one segment of a line or a box leaves the rest of the other.
+  HWY_NOINLINE void lock_candidates() {
+    const Vectors cells = board();
+    const Vectors present = segments_.view();
+    const Vectors locked{present.at(static_cast<int>(program_.segments.size()))};
+    int index = 0;
+    for (const Cells& segment : program_.segments) {
+      Lanes digits = zeros();
+      for (const int cell : segment) digits |= cells[cell];
+      present.set(index, digits);
+      locked.set(index++, zeros());
+    }
+    for (const std::vector<int>& tiling : program_.tilings) {
+      Lanes once = zeros(), twice = zeros();
+      for (const int segment : tiling) {
+        twice = hn::OrAnd(twice, once, present[segment]);
+        once |= present[segment];
+      }
+      for (const int segment : tiling) locked.add(segment, hn::AndNot(twice, present[segment]));
+    }
+    for (const std::vector<int>& tiling : program_.tilings) {
+      Lanes all = zeros();
+      for (const int segment : tiling) all |= locked[segment];
+      for (const int segment : tiling) present.keep(segment, locked[segment] | hn::Not(all));
+    }
+    index = 0;
+    for (const Cells& segment : program_.segments) {
+      const Lanes allowed = present[index++];
+      for (const int cell : segment) cells.keep(cell, allowed);
+    }
   }
 
   HWY_NOINLINE void follow_links() {
@@ -251,6 +284,7 @@ class Sweeper {
   const Program& program_;
   VectorArray board_;
   VectorArray two_places_;
+  VectorArray segments_;
   VectorArray slots_;
   VectorArray states_;  ///< whether each is reached, which is clear between walks, and leads on
   std::vector<int> live_states_;  ///< layer by layer, each after a -1
