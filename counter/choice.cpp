@@ -102,6 +102,7 @@ Count count_by_join(const Puzzle& puzzle, const CountJob& job) {
 }  // namespace
 
 Count enumerate(const Puzzle& puzzle, const CountJob& job, SearchEffort effort) {
+  if (puzzle.rules->is_classic()) return count_in_lanes(puzzle, job, UINT64_MAX, effort.tally);
   const bool swarms = !puzzle.rules->is_plain() && swarm::Swarm::takes(*puzzle.rules);
   return swarms ? count_in_swarms(puzzle, job, effort) : count_by_search(puzzle, job, effort);
 }
@@ -124,8 +125,7 @@ Counted count_whole(const Puzzle& puzzle, const CountRequest& request, const Cou
     case CountEngine::sat:
       return {count_on_sessions(puzzle, request.encoding, job), request.engine};
     case CountEngine::search:
-      return {puzzle.rules->is_classic() ? count_in_lanes(puzzle, job) : enumerate(puzzle, job, {}),
-              request.engine};
+      return {enumerate(puzzle, job, {}), request.engine};
     case CountEngine::bands:
       return {count_by_bands(puzzle, job), request.engine};
     case CountEngine::join:

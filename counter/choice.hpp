@@ -13,7 +13,7 @@ inline constexpr std::string_view too_irregular_for_bands =
 /// With the engine of the request, which must take the puzzle, or else with the one that suits.
 Counted count_whole(const Puzzle& puzzle, const CountRequest& request, const CountJob& job);
 
-/// By whichever search suits the rules, of those that can keep a tally.
+/// By whichever search suits the rules. `effort` sets no limit on the work here.
 Count enumerate(const Puzzle& puzzle, const CountJob& job, SearchEffort effort);
 
 /// The exact count if it takes no more than a moment's work, and otherwise a lower bound.

@@ -143,7 +143,8 @@ Searched solve_by_method(const Puzzle& puzzle, const SolveSettings& settings, co
   }
   if (!searches(settings)) return solve_as_formula(puzzle, settings, budget, take);
   if (settings.all && puzzle.rules->is_classic()) return all_in_lanes(puzzle, budget, take);
-  const Listing listing = list_solutions(puzzle, budget, take, {.wants_several = settings.all});
+  const Listing listing =
+      list_solutions(puzzle, budget, take, {.wants_several = settings.all, .any_order = true});
   return {listing.ending, {"guesses", listing.guesses}};
 }
 

@@ -12,18 +12,18 @@
 namespace sudkit {
 namespace {
 
-/// A longer one seldom strikes anything. Within a single house its cells all differ, which helps.
-constexpr std::size_t longest_for_run = 6;
-constexpr std::size_t longest_for_house = 7;
+/// A longer one seldom strikes anything.
+constexpr std::size_t longest_implied = 9;
 
 /// A sum over all the cells, most of whose factors are zero.
 class Remainder {
  public:
   explicit Remainder(const Rules& rules) : side_(rules.digits()), factors_(rules.cells()) {}
 
-  void add(const House& house) {
+  Remainder& add(const House& house) {
     for (const int cell : house.cells) ++factors_[cell];
     total_ += side_ * (side_ + 1) / 2;
+    return *this;
   }
 
   /// Adds or subtracts each sum that shortens it. Empty if none does, or nothing is left.
@@ -82,14 +82,19 @@ std::vector<Sum> with_implied_sums(const Rules& rules) {
   for (const Sum& sum : given) add(sum);
   if (given.empty()) return sums;
 
+  const auto add_implied = [&](const Remainder& run) {
+    const std::optional<Sum> sum = Remainder(run).shortened_by(given);
+    if (sum && sum->terms.size() <= longest_implied) add(*sum);
+  };
   const std::vector<House>& houses = rules.houses();
   for (auto first = houses.begin(); first != houses.end(); ++first) {
     Remainder run(rules);
     for (auto last = first; last != houses.end() && last->kind == first->kind; ++last) {
-      run.add(*last);
-      const std::optional<Sum> sum = Remainder(run).shortened_by(given);
-      if (sum && sum->terms.size() <= (last == first ? longest_for_house : longest_for_run))
-        add(*sum);
+      add_implied(run.add(*last));
+      // Boxes are in reading order, so this is the one below the first.
+      if (first->kind == HouseKind::box && last - first == rules.shape().box_height) {
+        add_implied(Remainder(rules).add(*first).add(*last));
+      }
       if (last - first + 1 == rules.digits()) break;
     }
   }

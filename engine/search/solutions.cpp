@@ -6,6 +6,7 @@
 #include "engine/sat/enumerator.hpp"
 #include "engine/search/adviser.hpp"
 #include "engine/search/propagator.hpp"
+#include "engine/swarm/swarm.hpp"
 
 namespace sudkit {
 namespace {
@@ -33,12 +34,36 @@ Ending list_by_search(Search& search, Adviser& adviser, const Budget& budget,
   }
 }
 
+Listing list_by_swarm(Puzzle settled, const Budget& budget, const TakeSolution& take) {
+  const swarm::Program program(settled);
+  const std::unique_ptr<swarm::Swarm> swarm = swarm::Swarm::launch(program);
+  bool enough = false;
+  const swarm::Swarm::Visit visit = [&](std::span<const swarm::Digits> digits) {
+    for (int rank = 0; rank < program.cells(); ++rank) {
+      settled.cells[program.open_cells[rank]] = digits[rank];
+    }
+    enough = enough || !take(settled);
+  };
+  while (!enough && !swarm->is_done() && !budget.spent()) swarm->run(8, visit);
+  return {enough             ? Ending::enough
+          : swarm->is_done() ? Ending::finished
+                             : budget.ending(),
+          swarm->guesses()};
+}
+
+/// In a larger grid a search is too often lost without a session's advice.
+bool suits_swarm(const Rules& rules) {
+  return !rules.is_plain() && rules.cells() <= 81 && swarm::Swarm::takes(rules);
+}
+
 }  // namespace
 
 Listing list_solutions(Puzzle puzzle, const Budget& budget, const TakeSolution& take,
                        const ListingHints& hints) {
   if (!Propagator(*puzzle.rules).settle(puzzle.cells)) return {Ending::finished};
   if (puzzle.clues() == puzzle.size()) return {take(puzzle) ? Ending::finished : Ending::enough};
+  if (hints.any_order && suits_swarm(*puzzle.rules))
+    return list_by_swarm(std::move(puzzle), budget, take);
   if (!Cover::fits(puzzle)) return {list_by_session(puzzle, budget, take)};
   Search search(std::move(puzzle));
   if (hints.guide != nullptr) search.follow(*hints.guide);

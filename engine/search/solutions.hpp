@@ -21,6 +21,8 @@ struct ListingHints {
   bool wants_several = true;
   /// A filled grid whose digits are tried first.
   const Puzzle* guide = nullptr;
+  /// Whether the order may differ between machines, which lets a swarm search a small variant.
+  bool any_order = false;
 };
 
 /// Any puzzle's solutions, on this thread and in the same order on every run: by search, with a
