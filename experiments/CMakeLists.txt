@@ -3,7 +3,7 @@ sudkit_library(sudkit_lab
     comparisons.cpp lab.cpp measured_solve.cpp plot.cpp process.cpp removal.cpp
     removal_curves.cpp samples.cpp scaling.cpp table.cpp
     bench/bands.cpp bench/baselines.cpp bench/batches.cpp bench/bench.cpp bench/counting.cpp
-    bench/generation.cpp bench/sizes.cpp bench/solving.cpp bench/workloads.cpp
+    bench/generation.cpp bench/sizes.cpp bench/solving.cpp bench/variants.cpp bench/workloads.cpp
     bench/variant_generation.cpp
   USES sudkit_counter sudkit_generator sudkit_solver sudkit_programs nlohmann_json::nlohmann_json)
 

@@ -54,7 +54,7 @@ std::vector<Experiment> experiments() {
        "Measure sudkit beside its peers and baselines, and check every answer. Each INPUT is a "
        "collection of one-line 9x9 puzzles. "
        "A peer is a shell command; a row without its peer shows sudkit alone.",
-       {{"only", "LIST", "Some of batches,counting,bands,sizes,generation,solving."},
+       {{"only", "LIST", "Some of batches,counting,bands,sizes,variants,generation,solving."},
         {"data", "DIR",
          "Public collections, laid out as docs/benchmark.md says. Default: puzzles of our own."},
         {"earlier", "COMMAND", "Runs {program} of an earlier version of sudkit."},
@@ -63,6 +63,8 @@ std::vector<Experiment> experiments() {
         {"tdoku-avx2", "COMMAND", "The same, built without AVX-512."},
         {"tdoku-generate", "COMMAND", "Prints {count} minimal puzzles, one a line."},
         {"qqwing", "COMMAND", "The qqwing program."},
+        {"iss", "COMMAND",
+         "Prints the Interactive Sudoku Solver's answer and seconds for {file} in {mode}."},
         {"solo", "COMMAND", "The Solo program of Simon Tatham's puzzle collection."},
         {"cryptominisat", "COMMAND", "The cryptominisat5 program."},
         {"quick", "", "Tiny workloads that only check the set-up."}},

@@ -22,7 +22,7 @@ std::string markdown_table(const Record& columns, std::span<const Record> record
 class Table {
  public:
   Table(const std::filesystem::path& path, std::vector<std::string> columns);
-  Table(Table&&) = default;
+  Table(Table&&) noexcept = default;
   ~Table();
 
   void add(Record record);

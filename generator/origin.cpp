@@ -14,8 +14,9 @@ OriginCheck check_origin(const Puzzle& puzzle, bool is_draft, const Budget& budg
   const auto wants_another = [&](const Puzzle& found) {
     return !std::exchange(solution, found) && !is_draft;
   };
-  const Ending ending =
-      list_solutions(puzzle, budget, wants_another, {.wants_several = !is_draft}).ending;
+  const Ending ending = list_solutions(puzzle, budget, wants_another,
+                                       {.wants_several = !is_draft, .any_order = !is_draft})
+                            .ending;
   if (is_draft && solution) return {.origin = Origin{puzzle, *solution}};
   if (ending == Ending::enough) {
     return {.refusal = "this puzzle is not unique: it has more than one solution"};

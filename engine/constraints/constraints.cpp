@@ -21,12 +21,6 @@ std::vector<DigitSet> transposed(std::span<const DigitSet> allowed) {
   return result;
 }
 
-std::vector<int> cells_in(const Sum& sum) {
-  std::vector<int> cells(sum.terms.size());
-  std::ranges::transform(sum.terms, cells.begin(), &Term::cell);
-  return cells;
-}
-
 std::optional<Relation> as_relation(const Sum& sum, const Sight& sight, int side) {
   if (sum.terms.size() != 2) return std::nullopt;
   const Term one = sum.terms[0];
@@ -69,7 +63,7 @@ Constraints::Constraints(const Rules& rules)
   std::vector<Relation> relations = primitives.relations;
   std::vector<Combination> combinations = primitives.combinations;
   for (const Combination& combination : combinations) ties_.push_back(combination.cells);
-  for (const Sum& sum : primitives.sums) ties_.push_back(cells_in(sum));
+  for (const Sum& sum : primitives.sums) ties_.push_back(sum.cells());
   for (const Automaton& automaton : primitives.automata) ties_.push_back(automaton.cells);
   std::erase_if(ties_, [](const std::vector<int>& cells) { return cells.size() <= 2; });
 

@@ -85,10 +85,9 @@ Automaton unroll(const Machine& machine, std::vector<int> cells, int side) {
 }
 
 Automaton automaton_of(const Sum& sum, int side) {
-  std::vector<int> cells;
+  std::vector<int> cells = sum.cells();
   std::vector<int> least(sum.terms.size() + 1);  // of the terms from each one on
   std::vector<int> most(least.size());
-  for (const Term& term : sum.terms) cells.push_back(term.cell);
   for (std::size_t index = cells.size(); index-- > 0;) {
     const int factor = sum.terms[index].factor;
     least[index] = least[index + 1] + std::min(factor, factor * side);

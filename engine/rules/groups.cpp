@@ -81,6 +81,7 @@ constinit const RuleKind sum{
           Lowering::require(rule.values.size() == 1 || rule.values.size() == rule.cells.size() + 1,
                             "it needs one factor for each cell");
           std::vector<Term> terms;
+          terms.reserve(rule.cells.size());
           for (const int cell : rule.cells) terms.push_back({cell, factor_of(rule, terms.size())});
           to.sum(std::move(terms), rule.values[0]);
         }};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "engine/board/digits.hpp"
@@ -39,6 +40,12 @@ struct Term {
 struct Sum {
   std::vector<Term> terms;
   int total;
+
+  std::vector<int> cells() const {
+    std::vector<int> numbers(terms.size());
+    std::ranges::transform(terms, numbers.begin(), &Term::cell);
+    return numbers;
+  }
 };
 
 /// A machine that reads the cells in order. Each layer has states of its own, from 0, and every

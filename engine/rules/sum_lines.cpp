@@ -26,6 +26,7 @@ void lower_arrow(const Rule& rule, Lowering& to) {
     return to.run(rule.cells, {read, [](Memory rest) { return rest.first == 0; }});
   }
   std::vector<Term> terms;
+  terms.reserve(rule.cells.size());
   for (const int cell : rule.cells) terms.push_back({cell, 1});
   for (int index = bulb - 1, power = 1; index >= 0; --index, power *= 10) {
     terms[index].factor = -power;

@@ -29,9 +29,10 @@ Groups groups_by(Layout layout, const std::function<int(Spot)>& label_of) {
   return groups;
 }
 
-/// Wherever one of the patterns fits into a square, its cells.
+/// Wherever one of the patterns fits into a square, its cells. Where two squares overlap, they come
+/// twice.
 Groups placements(Layout layout, std::initializer_list<std::initializer_list<Spot>> patterns) {
-  std::set<std::vector<int>> groups;
+  Groups groups;
   for (const Spot corner : layout.corners()) {
     for (const int first : layout.cells_in(corner, layout.side(), layout.side())) {
       for (const auto& pattern : patterns) {
@@ -41,11 +42,11 @@ Groups placements(Layout layout, std::initializer_list<std::initializer_list<Spo
           if (Layout(layout.shape()).cell_at(within) < 0) break;
           cells.push_back(layout.cell_at(corner + within));
         }
-        if (cells.size() > pattern.size()) groups.insert(std::move(cells));
+        if (cells.size() > pattern.size()) groups.push_back(std::move(cells));
       }
     }
   }
-  return {groups.begin(), groups.end()};
+  return groups;
 }
 
 Groups knight_moves(Layout layout) {

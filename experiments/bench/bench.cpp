@@ -42,10 +42,11 @@ std::string describe_machine() {
 
 using Part = std::pair<std::string_view, void (*)(Bench&)>;
 
-constexpr std::array<Part, 6> all_parts{{{"batches", bench_batches},
+constexpr std::array<Part, 7> all_parts{{{"batches", bench_batches},
                                          {"counting", bench_counting},
                                          {"bands", bench_bands},
                                          {"sizes", bench_sizes},
+                                         {"variants", bench_variants},
                                          {"generation", bench_generation},
                                          {"solving", bench_solving}}};
 
@@ -214,7 +215,8 @@ void run_benchmark(Lab& lab) {
     std::erase_if(parts,
                   [&](const Part& part) { return std::ranges::count(wanted, part.first) == 0; });
     if (parts.empty() || parts.size() != wanted.size()) {
-      lab.arguments().reject("only", "some of batches,counting,bands,sizes,generation,solving");
+      lab.arguments().reject("only",
+                             "some of batches,counting,bands,sizes,variants,generation,solving");
     }
   }
   Bench bench(lab);

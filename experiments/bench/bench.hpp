@@ -102,6 +102,7 @@ void bench_batches(Bench& bench);
 void bench_counting(Bench& bench);
 void bench_sizes(Bench& bench);
 void bench_bands(Bench& bench);
+void bench_variants(Bench& bench);
 void bench_generation(Bench& bench);
 void bench_variant_generation(Bench& bench);
 void bench_solving(Bench& bench);

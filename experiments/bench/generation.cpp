@@ -146,7 +146,6 @@ void bench_largest_pair(Bench& bench) {
 void bench_generation(Bench& bench) {
   bench_classic(bench);
   bench_from_solutions(bench);
-  bench_variant_generation(bench);
   bench_small_pairs(bench);
   bench_pairs_by_search(bench, 3, bench.sized(300, 3));
   bench_pairs_by_search(bench, bench.sized(4, 2), bench.sized(10, 1));

@@ -16,8 +16,9 @@ void race_solo(Bench& bench, const std::string& variant, std::string_view parame
   std::vector<std::string> commands{
       fmt::format("{} --threads 1 --seed 1 --variant {} -n {}", sibling("sudgen"), variant, count)};
   const std::optional<std::string> solo = bench.peer("solo");
-  if (solo)
+  if (solo) {
     commands.push_back(fmt::format("{} --generate {} '{}#1'", *solo, solo_count, parameters));
+  }
   const std::vector<ProcessResult> runs = bench.run_by_turns(commands);
   bench.insist_unique(runs.front().output, count, "--engine sat");
   if (solo) bench.insist_unique(runs.back().output, solo_count, "");

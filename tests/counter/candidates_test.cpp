@@ -83,7 +83,7 @@ TEST_CASE("every engine gives the same counts for the candidates") {
 }
 
 TEST_CASE("the candidates of a hard puzzle with many solutions are decided by both searches") {
-  const Puzzle blank = with_rules(Puzzle::blank(classic), {{&rule::antiknight}, {&rule::antiking}});
+  const Puzzle blank = with_rules(Puzzle::blank(classic), {{&rule::antiknight}});
   Random random(5);
   Puzzle puzzle = random_solution(blank.rules, random);
   Progress progress;
@@ -91,7 +91,7 @@ TEST_CASE("the candidates of a hard puzzle with many solutions are decided by bo
     puzzle.cells[random.below(81)] = puzzle.all_digits();
   }
   const std::vector<Natural> shares = listed_shares(puzzle);
-  check_shares(puzzle, {.limit = 1}, shares);
+  for_each_simd_level([&] { check_shares(puzzle, {.limit = 1}, shares); });
 }
 
 TEST_CASE("the candidates' counts of the shards add up") {

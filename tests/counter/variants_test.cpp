@@ -3,7 +3,9 @@
 #include <cmath>
 
 #include "counter/counter.hpp"
+#include "counter/search_count.hpp"
 #include "engine/board/checker.hpp"
+#include "engine/run/parallel.hpp"
 #include "engine/search/solutions.hpp"
 #include "generator/fill.hpp"
 #include "tests/support/cases.hpp"
@@ -30,8 +32,11 @@ Puzzle small_variant(Random& random, Shape shape, std::span<const RuleKind* cons
     order.insert(order.begin(), rule.cells.begin(), rule.cells.end());
   }
   for (const int cell : order) {
-    puzzle.cells[cell] = puzzle.all_digits();
-    if (2 * puzzle.clues() < puzzle.size() && reference_count(puzzle, 100) == 100) break;
+    const DigitSet digit = std::exchange(puzzle.cells[cell], puzzle.all_digits());
+    if (2 * puzzle.clues() > puzzle.size() + 20) continue;
+    const Count count = variant_count(puzzle, {.limit = 1000});
+    if (!count.is_exact()) puzzle.cells[cell] = digit;
+    if (count.at_least() >= 100) break;
   }
   return with_rules(puzzle, rules);
 }
@@ -40,6 +45,8 @@ Puzzle small_variant(Random& random, Shape shape, std::span<const RuleKind* cons
 std::size_t check_engines(const Puzzle& puzzle, Encoding encoding) {
   const std::size_t expected = brute_force(puzzle).size();
   CHECK(variant_count(puzzle, {.engine = CountEngine::search}).is_exactly(expected));
+  Progress progress;
+  CHECK(count_by_search(puzzle, {std::nullopt, {}, progress}).is_exactly(expected));
   CHECK(variant_count(puzzle, {CountEngine::sat, encoding}).is_exactly(expected));
   return expected;
 }
@@ -92,6 +99,40 @@ TEST_CASE("they agree on mixtures, at every SIMD level") {
 TEST_CASE("they agree on many more" * doctest::test_suite("slow")) {
   check_each_kind(30);
   check_mixtures(200);
+}
+
+TEST_CASE("swarms on several threads count what the search with its cache counts") {
+  Random random(4);
+  for (int round = 0; round < 6; ++round) {
+    const Puzzle grid = random_solution(Rules::plain({2, 3}), random);
+    std::vector<Rule> rules;
+    for (const RuleKind* kind :
+         {&rule::cage, &rule::sum, &rule::renban, &rule::sandwich, &rule::zipper}) {
+      rules.push_back(random_rule_for(*kind, grid, random));
+    }
+    const Puzzle puzzle = with_rules(Puzzle::blank({2, 3}), rules);
+    Progress progress;
+    const Count expected = count_by_search(puzzle, {std::nullopt, {}, progress});
+    CHECK(expected.at_least() > 0);
+    with_threads(3, [&] { CHECK(variant_count(puzzle).is_exactly(expected.at_least())); });
+  }
+}
+
+TEST_CASE("the search with its cache takes over a count that repeats itself" *
+          doctest::test_suite("slow")) {
+  // The cage holds two of the thirty ordered pairs of digits.
+  const Puzzle puzzle = with_rules(Puzzle::blank({2, 3}), {{&rule::cage, {0, 1}, {3}}});
+  CHECK(variant_count(puzzle).is_exactly(28'200'960 / 15));
+}
+
+TEST_CASE("sums work at 16x16, and are refused above it") {
+  Random random(9);
+  const std::vector kinds{&rule::cage,          &rule::arrow,   &rule::sum,
+                          &rule::sandwich,      &rule::x_sum,   &rule::renban,
+                          &rule::little_killer, &rule::whisper, &rule::between_line};
+  CHECK(check_engines(small_variant(random, {4, 4}, kinds), Encoding::segments) > 0);
+  CHECK_THROWS_WITH_AS(with_rules(Puzzle::blank({5, 5}), {{&rule::cage, {26, 27}, {3}}}),
+                       "killer cage at r2c2: it works only up to 16x16", Refusal);
 }
 
 TEST_CASE("a pair has the rules in both grids") {

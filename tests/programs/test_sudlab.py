@@ -69,6 +69,8 @@ class Sudlab(ProgramTest):
         report = (self.folder / "results" / "benchmark.md").read_text()
         self.assertIn("qqwing: ", report)
         self.assertRegex(report, r"k=3 pairs, \d+ solutions.* sudkit \d\S+: .*\dx \|")
+        wrong_peer = "sudlab bench --quick --only variants --iss ': {file} {mode}; echo 2 1'"
+        self.assertIn("wrong answer", self.shell(wrong_peer, status=1).stderr)
         batches = f"sudlab bench --quick --only batches {PUZZLES}/easy.txt --tdoku"
         self.shell(batches + " 'sudcount --limit {limit} {file}'")
         self.assertIn("wrong answer", self.shell(batches + " 'sed s/.*/{limit}/ {file}'", status=1).stderr)

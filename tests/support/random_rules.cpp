@@ -166,7 +166,7 @@ const std::vector<std::pair<const RuleKind*, Draw>>& ways_to_draw() {
        [](RuleDrawer& draw, Rule& rule) {
          rule = {rule.kind, draw.path(5), {draw.from(0, 2), 1, draw.from(0, 2), draw.side()}};
        }},
-      {&counting_circles, draw_path<3, 6>},
+      {&counting_circles, draw_path<3, 4>},
       {&rule::clone, draw_parts},
       {&same_values, draw_parts},
       {&odd, draw_path<1, 3>},
@@ -243,7 +243,7 @@ Rule random_rule(const RuleKind& kind, Layout layout, Random& random) {
 }
 
 Rule random_rule_for(const RuleKind& kind, const Puzzle& solution, Random& random) {
-  for (int tries = kind.mark == Mark::caption ? 10 : 300;; --tries) {
+  for (int tries = kind.mark == Mark::caption ? 10 : 1000;; --tries) {
     Rule rule = random_rule(kind, solution.layout(), random);
     if (tries == 0 || kind.holds(rule, {solution.layout(), solution.cells})) return rule;
   }
