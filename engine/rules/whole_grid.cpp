@@ -4,7 +4,7 @@
 
 #include <functional>
 #include <initializer_list>
-#include <set>
+#include <optional>
 #include <utility>
 
 #include "engine/rules/definitions.hpp"
@@ -79,6 +79,14 @@ Groups windows_and_gaps(Layout layout) {
   });
 }
 
+/// A listing checks millions of grids of one layout.
+template <Groups (*groups_of)(Layout)>
+const Groups& remembered(Layout layout) {
+  thread_local std::optional<std::pair<Layout, Groups>> last;
+  if (!last || last->first != layout) last.emplace(layout, groups_of(layout));
+  return last->second;
+}
+
 template <Groups (*groups_of)(Layout), Groups (*with_implied)(Layout) = groups_of>
 constexpr RuleKind no_repeats(std::string_view name) {
   return {.name = name,
@@ -86,7 +94,7 @@ constexpr RuleKind no_repeats(std::string_view name) {
           .holds =
               [](const Rule&, const Filling& grid) {
                 return std::ranges::all_of(
-                    groups_of(grid.layout),
+                    remembered<groups_of>(grid.layout),
                     [&](const std::vector<int>& cells) { return all_differ(grid.on(cells)); });
               },
           .lower =
@@ -95,16 +103,12 @@ constexpr RuleKind no_repeats(std::string_view name) {
               }};
 }
 
-Groups unmarked_pairs(const Rule& rule, Layout layout) {
-  std::set<std::pair<int, int>> marked;
+bool is_marked(const std::vector<int>& two, const Rule& rule) {
   for (std::size_t index = 1; index < rule.cells.size(); index += 2) {
-    marked.insert(std::minmax(rule.cells[index - 1], rule.cells[index]));
+    if (std::minmax(rule.cells[index - 1], rule.cells[index]) == std::minmax(two[0], two[1]))
+      return true;
   }
-  Groups pairs = side_by_side_pairs(layout);
-  std::erase_if(pairs, [&](const std::vector<int>& two) {
-    return marked.contains({two[0], two[1]});
-  });
-  return pairs;
+  return false;
 }
 
 template <bool (*is_banned)(int value, int one, int other)>
@@ -115,14 +119,16 @@ constexpr RuleKind ban(std::string_view name) {
           .holds =
               [](const Rule& rule, const Filling& grid) {
                 return std::ranges::none_of(
-                    unmarked_pairs(rule, grid.layout), [&](const auto& two) {
-                      return is_banned(rule.values[0], grid[two[0]], grid[two[1]]);
+                    remembered<side_by_side_pairs>(grid.layout), [&](const auto& two) {
+                      return is_banned(rule.values[0], grid[two[0]], grid[two[1]]) &&
+                             !is_marked(two, rule);
                     });
               },
           .lower =
               [](const Rule& rule, Lowering& to) {
                 // They share a house, so banning equal digits too costs nothing.
-                for (const std::vector<int>& two : unmarked_pairs(rule, to.layout())) {
+                for (const std::vector<int>& two : side_by_side_pairs(to.layout())) {
+                  if (is_marked(two, rule)) continue;
                   to.relate(two[0], two[1], [&](int one, int other) {
                     return one != other && !is_banned(rule.values[0], one, other);
                   });
@@ -181,7 +187,7 @@ constinit const RuleKind mixed_blocks{
     .largest_side = largest_side_for_sums,
     .holds =
         [](const Rule& rule, const Filling& grid) {
-          return std::ranges::all_of(blocks_of_four(grid.layout),
+          return std::ranges::all_of(remembered<blocks_of_four>(grid.layout),
                                      [&](const std::vector<int>& block) {
                                        int met = 0;
                                        for (const int digit : grid.on(block))

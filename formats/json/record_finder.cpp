@@ -42,7 +42,12 @@ class RecordReader {
 
   void read(const FoldedOptions& options, Grids& grids) {
     members_.reserve(record_.items.size());
-    for (const Value& value : record_.items) members_.push_back({&value, role_of(value.key)});
+    // Elsewhere "candidates" may be pencil marks, but in sudcount's answers they are counts.
+    const bool is_our_answer = std::ranges::count(record_.items, "engine", &Value::key) > 0;
+    for (const Value& value : record_.items) {
+      if (is_our_answer && value.key == "candidates") continue;
+      members_.push_back({&value, role_of(value.key)});
+    }
     const Role best = search();
     const auto is_puzzle = [&](const Member& member) {
       return !member.grids.empty() && (member.role == best || record_.is_released);

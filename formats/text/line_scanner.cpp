@@ -40,6 +40,9 @@ bool starts_with_date(std::string_view line) {
 bool is_rule(std::string_view line) {
   const bool has_corners = trim(line).starts_with("+--") && trim(line).ends_with("--+");
   if (has_corners && std::ranges::count_if(line, is_symbol) == 1) return true;  // with a slip in it
+  const Tokens tokens = contains(line, '/') ? split(line, cell_separators) : Tokens();
+  const bool are_empty_lists = std::ranges::count(tokens, "/") == std::ssize(tokens);
+  if (are_empty_lists && std::ssize(tokens) >= min_side) return false;
   char mark = 0;
   bool mixed = false;
   for (const char c : line) {

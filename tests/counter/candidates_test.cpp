@@ -127,14 +127,13 @@ TEST_CASE("after a timeout the counts are lower bounds, and no true candidate is
   CHECK(cut_short > 4);
 }
 
-TEST_CASE("millions of solutions are shared out alike on all threads" *
-          doctest::test_suite("slow")) {
+TEST_CASE("a million solutions are shared out alike on all threads" * doctest::test_suite("slow")) {
+  Puzzle puzzle = Puzzle::blank({2, 3});
+  puzzle.cells[0] = only(0);
+  puzzle.cells[15] = only(1);
+  const std::vector<Natural> shares = listed_shares(puzzle);
   for (const int threads : {1, 3}) {
-    with_threads(threads, [] {
-      const Counted counted = candidates_of(Puzzle::blank({2, 3}));
-      CHECK(counted.count.is_exactly(28'200'960));
-      CHECK(counted.candidates->solutions == std::vector<Natural>(216, 28'200'960 / 6));
-    });
+    with_threads(threads, [&] { check_shares(puzzle, {}, shares); });
   }
 }
 

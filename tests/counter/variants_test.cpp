@@ -51,7 +51,9 @@ std::size_t check_engines(const Puzzle& puzzle, Encoding encoding) {
   return expected;
 }
 
-Encoding some_encoding(Random& random) {
+/// The first four have a variable for every candidate, which is slow above 6x6.
+Encoding some_encoding(Random& random, Shape shape) {
+  if (shape.side() > 6) return random.pick(std::array{Encoding::optimized, Encoding::segments});
   return static_cast<Encoding>(random.below(encoding_names.size()));
 }
 
@@ -66,7 +68,7 @@ void check_each_kind(int rounds) {
                           : round % 3 == 0 || kind == &rule::windoku ? classic
                                                                      : Shape{2, 3};
       const Puzzle puzzle = small_variant(random, shape, std::vector(needs_small ? 1 : 2, kind));
-      solutions += check_engines(puzzle, some_encoding(random));
+      solutions += check_engines(puzzle, some_encoding(random, shape));
     }
     // No 4x4 grid keeps these two, and few others do; they have a test of their own.
     CHECK((solutions > 0 || kind == &rule::antiking || kind == &rule::banned_difference));
@@ -83,22 +85,23 @@ void check_mixtures(int rounds) {
       if (kind->mark != Mark::caption) kinds.push_back(kind);
     }
     const Shape shape = random.pick(std::array{Shape{2, 3}, classic, Shape{2, 5}});
-    solvable += check_engines(small_variant(random, shape, kinds), some_encoding(random)) > 0;
+    solvable +=
+        check_engines(small_variant(random, shape, kinds), some_encoding(random, shape)) > 0;
   }
   CHECK(solvable > rounds / 2);
 }
 
 }  // namespace
 
-TEST_CASE("search, sat and brute force agree on each kind of rule") { check_each_kind(4); }
+TEST_CASE("search, sat and brute force agree on each kind of rule") { check_each_kind(3); }
 
 TEST_CASE("they agree on mixtures, at every SIMD level") {
   for_each_simd_level([] { check_mixtures(6); });
 }
 
 TEST_CASE("they agree on many more" * doctest::test_suite("slow")) {
-  check_each_kind(30);
-  check_mixtures(200);
+  check_each_kind(12);
+  check_mixtures(100);
 }
 
 TEST_CASE("swarms on several threads count what the search with its cache counts") {

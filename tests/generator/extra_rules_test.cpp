@@ -82,7 +82,8 @@ TEST_CASE("extra rules hold in counting, estimating and solving") {
         find_solutions(puzzle, {.method = method, .all = true}, {}, keeps_extra_rules).solutions ==
         expected);
   }
-  CHECK_THROWS(draw_sheets({{Figure{puzzle}}}));
+  CHECK(draw_sheets({{Figure{puzzle}}}) !=
+        draw_sheets({{Figure{{Rules::classic(), puzzle.cells}}}}));
 }
 
 }  // namespace sudkit::test

@@ -2,7 +2,7 @@
 
 from support import EMPTY_16, SOLUTION, UNIQUE, ProgramTest
 
-DRAFT = ".Shape~6x6.Thermo~R1C1~R1C2~R1C3~R1C4~R1C5.Cage~3~R3C1~R4C1.Arrow~R6C6~R5C5~R4C4~R3C3"
+DRAFT = ".Shape~6x6.Thermo~R1C1~R1C2~R1C3~R1C4~R1C5.Cage~3~R3C2~R4C2.Arrow~R6C6~R5C5~R4C4~R3C3"
 SPARSE = UNIQUE[:45] + "." * 36
 
 
@@ -19,6 +19,7 @@ class Candidates(ProgramTest):
 
     def test_a_limit_caps_each(self):
         whole = self.answer(DRAFT)["candidates"]
+        self.assertGreater(int(whole[0][0]), 40)
         for limit in (1, 40):
             capped = [[str(min(int(count), limit)) for count in cell] for cell in whole]
             self.assertEqual(self.answer(f"--limit {limit} {DRAFT}")["candidates"], capped)

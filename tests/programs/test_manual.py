@@ -42,6 +42,6 @@ class Manual(ProgramTest):
                 self.assertEqual(self.lines("sudcount " + shlex.quote(form.strip()), ""), [count])
 
     def test_links_lead_to_files(self):
-        links = [(page, link) for page in PAGES for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text())]
+        links = [(page, link) for page in PAGES for link in re.findall(r"\]\(([^)#: ]+)[)#]", page.read_text())]
         self.assertGreater(len(links), 10)
         self.assertEqual([link for page, link in links if not (page.parent / link).exists()], [])

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <numeric>
+#include <set>
 
 #include "engine/board/checker.hpp"
 #include "engine/rules/whole_grid.hpp"
@@ -166,7 +167,12 @@ const std::vector<std::pair<const RuleKind*, Draw>>& ways_to_draw() {
        [](RuleDrawer& draw, Rule& rule) {
          rule = {rule.kind, draw.path(5), {draw.from(0, 2), 1, draw.from(0, 2), draw.side()}};
        }},
-      {&counting_circles, draw_path<3, 4>},
+      {&counting_circles,
+       [](RuleDrawer& draw, Rule& rule) {
+         const Numbers cells = draw.several(draw.from(2, 5), 0, draw.side() * draw.side() - 1);
+         const std::set<int> different(cells.begin(), cells.end());
+         rule.cells.assign(different.begin(), different.end());
+       }},
       {&rule::clone, draw_parts},
       {&same_values, draw_parts},
       {&odd, draw_path<1, 3>},
