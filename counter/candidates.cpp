@@ -26,8 +26,9 @@ class CandidateCounter {
   Counted run() && {
     const bool is_whole = count();
     for (Natural& solutions : counts_.solutions) {
-      if (is_whole && solutions == 0)
+      if (is_whole && solutions == 0) {
         strike(static_cast<int>(&solutions - counts_.solutions.data()));
+      }
       if (job_.limit) solutions = std::min(solutions, *job_.limit);
     }
     const Count total =

@@ -42,6 +42,14 @@ std::string markdown_row(const Record& record) {
   return row + '\n';
 }
 
+std::string csv_line(const Record& record) {
+  std::string line;
+  for (const Value& value : record) {
+    line += csv_field(value) + (&value == &record.back() ? '\n' : ',');
+  }
+  return line;
+}
+
 }  // namespace
 
 std::string spell_number(double number) {
@@ -50,27 +58,22 @@ std::string spell_number(double number) {
 }
 
 Table::Table(const std::filesystem::path& path, std::vector<std::string> columns)
-    : path_(path), columns_(std::move(columns)) {}
+    : path_(path),
+      columns_(std::move(columns)),
+      header_(csv_line({columns_.begin(), columns_.end()})) {}
 
 Table::~Table() {
-  if (records_.empty() && std::uncaught_exceptions() == 0) start_file();
+  if (!records_.empty() || std::uncaught_exceptions() != 0) return;
+  std::ofstream(path_) << header_;
 }
 
 void Table::add(Record record) {
-  if (records_.empty()) start_file();
-  write_line(records_.emplace_back(std::move(record)));
-  if (!file_.flush()) throw std::runtime_error("cannot write to " + path_.string());
-}
-
-void Table::start_file() {
-  file_.open(path_);
-  write_line({columns_.begin(), columns_.end()});
-}
-
-void Table::write_line(const Record& record) {
-  for (const Value& value : record) {
-    file_ << csv_field(value) << (&value == &record.back() ? '\n' : ',');
+  if (records_.empty()) {
+    file_.open(path_);
+    file_ << header_;
   }
+  file_ << csv_line(records_.emplace_back(std::move(record)));
+  if (!file_.flush()) throw std::runtime_error("cannot write to " + path_.string());
 }
 
 std::string markdown_table(const Record& columns, std::span<const Record> records) {

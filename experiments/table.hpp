@@ -31,12 +31,10 @@ class Table {
   std::string json_lines() const;
 
  private:
-  void start_file();
-  void write_line(const Record& record);
-
   std::filesystem::path path_;
   std::ofstream file_;
   std::vector<std::string> columns_;
+  std::string header_;
   std::vector<Record> records_;
 };
 

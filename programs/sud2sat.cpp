@@ -77,7 +77,7 @@ void choose_region(const Arguments& arguments, const Puzzle& puzzle, RuleSubset&
 std::optional<Entry> read_puzzle(Program& program, std::optional<EntryStream>& stream) {
   const Arguments& arguments = program.arguments();
   const ReadOptions& options = program.options().read;
-  const Entry empty{.puzzle = Puzzle::blank(program.options().blank_rules())};
+  Entry empty{.puzzle = Puzzle::blank(program.options().blank_rules())};
   const bool may_be_empty =
       arguments.inputs().empty() &&
       (arguments.has("named") || arguments.has("rules") || arguments.has("region"));

@@ -143,8 +143,9 @@ bool narrow_by_bounds(Narrower& board, OpenMembers open, int rest) {
       rise /= std::abs(factor);
       fall /= std::abs(factor);
     }
-    if (std::min(rise, fall) > highest(group.highest_digits) - lowest(group.lowest_digits))
+    if (std::min(rise, fall) > highest(group.highest_digits) - lowest(group.lowest_digits)) {
       continue;
+    }
     const DigitSet allowed = spread_up(group.lowest_digits, rise) &
                              mirrored(spread_up(mirrored(group.highest_digits), fall));
     for (const Member* member : OpenMembers(group.begin, group.end)) {

@@ -128,8 +128,9 @@ constinit const RuleKind look_and_say{
         [](const Rule& rule, const Filling& grid) {
           const std::vector<int> digits = grid.on(rule.cells);
           for (std::size_t index = 0; index < rule.values.size(); index += 2) {
-            if (std::ranges::count(digits, rule.values[index + 1]) != rule.values[index])
+            if (std::ranges::count(digits, rule.values[index + 1]) != rule.values[index]) {
               return false;
+            }
           }
           return true;
         },

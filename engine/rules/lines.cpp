@@ -133,8 +133,9 @@ constinit const RuleKind renban{
             });
           }
           std::vector<DigitSet> runs;
-          for (int low = 0; low + length <= to.side(); ++low)
+          for (int low = 0; low + length <= to.side(); ++low) {
             runs.push_back(first_digits(length) << low);
+          }
           to.combine(rule.cells, std::move(runs));
         }};
 

@@ -73,8 +73,9 @@ void Lowering::confine(int cell, const std::function<bool(int)>& allows) {
   for (int digit = 0; digit < side(); ++digit) {
     if (allows(digit + 1)) digits |= only(digit);
   }
-  if (digits != first_digits(side()))
+  if (digits != first_digits(side())) {
     primitives_.confinements.push_back({first_cell_ + cell, digits});
+  }
 }
 
 void Lowering::distinct(Cells cells) {

@@ -35,7 +35,10 @@ Machine sandwich_machine(int sum, int side) {
   const bool guesses_set = sets.size() <= most_sets;
   const auto read = [=](Memory& memory, int, int digit) {
     auto& [set, crusts, lacking] = memory;
-    if (digit == 1 || digit == side) return ++crusts == 1 || (crusts == 2 && lacking == 0);
+    if (digit == 1 || digit == side) {
+      ++crusts;
+      return crusts == 1 || (crusts == 2 && lacking == 0);
+    }
     if (guesses_set && has(set, digit - 1) != (crusts == 1)) return false;
     return crusts != 1 || (lacking -= guesses_set ? 1 : digit) >= 0;
   };

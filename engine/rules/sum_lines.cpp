@@ -89,8 +89,9 @@ constinit const RuleKind arrow{.name = "arrow",
                                      const std::vector<int> digits = grid.on(rule.cells);
                                      int number = digits[0];
                                      for (int index = 1; index < rule.values[0]; ++index) {
-                                       if (digits[index] >= 10 && !joins_as_text(rule))
+                                       if (digits[index] >= 10 && !joins_as_text(rule)) {
                                          return false;
+                                       }
                                        number = with_digit_appended(number, digits[index]);
                                      }
                                      return number ==

@@ -105,8 +105,9 @@ constexpr RuleKind no_repeats(std::string_view name) {
 
 bool is_marked(const std::vector<int>& two, const Rule& rule) {
   for (std::size_t index = 1; index < rule.cells.size(); index += 2) {
-    if (std::minmax(rule.cells[index - 1], rule.cells[index]) == std::minmax(two[0], two[1]))
+    if (std::minmax(rule.cells[index - 1], rule.cells[index]) == std::minmax(two[0], two[1])) {
       return true;
+    }
   }
   return false;
 }
@@ -190,8 +191,9 @@ constinit const RuleKind mixed_blocks{
           return std::ranges::all_of(remembered<blocks_of_four>(grid.layout),
                                      [&](const std::vector<int>& block) {
                                        int met = 0;
-                                       for (const int digit : grid.on(block))
+                                       for (const int digit : grid.on(block)) {
                                          met |= sets_with(digit, rule);
+                                       }
                                        return are_enough_sets(met, rule);
                                      });
         },

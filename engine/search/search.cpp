@@ -24,8 +24,9 @@ Search::Search(Puzzle settled)
       next_pause_(guesses_between_pauses) {
   states_.assign(0, cover_.start());
   levels_[0].trail_end = trail_.data();
-  if (cover_.puzzle().rules->constraints() != nullptr)
+  if (cover_.puzzle().rules->constraints() != nullptr) {
     enforcer_ = std::make_unique<Enforcer>(cover_);
+  }
 }
 
 Search::~Search() = default;

@@ -62,8 +62,9 @@ Listing list_solutions(Puzzle puzzle, const Budget& budget, const TakeSolution& 
                        const ListingHints& hints) {
   if (!Propagator(*puzzle.rules).settle(puzzle.cells)) return {Ending::finished};
   if (puzzle.clues() == puzzle.size()) return {take(puzzle) ? Ending::finished : Ending::enough};
-  if (hints.any_order && suits_swarm(*puzzle.rules))
+  if (hints.any_order && suits_swarm(*puzzle.rules)) {
     return list_by_swarm(std::move(puzzle), budget, take);
+  }
   if (!Cover::fits(puzzle)) return {list_by_session(puzzle, budget, take)};
   Search search(std::move(puzzle));
   if (hints.guide != nullptr) search.follow(*hints.guide);

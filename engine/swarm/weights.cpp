@@ -50,8 +50,9 @@ void Weights::blame(int culprit, int guessed_cell, Digits digit) {
   if (digit != 0) ++by_candidate_[guessed_cell * program_.side + lowest(digit)];
   if (++failures_ < half_life) return;
   failures_ = 0;
-  for (int cell = 0; cell < program_.cells(); ++cell)
+  for (int cell = 0; cell < program_.cells(); ++cell) {
     add(cell, (least_weight - by_cell_[cell]) / 2);
+  }
   for (float& weight : by_candidate_) weight /= 2;
 }
 

@@ -195,6 +195,7 @@ class SymbolReader {
         marked_blanks_ > 0 || (!symbols_.uses_zero() && occurrences_['0'] > 0);
     if (among_blanks && long_cells_ < side_ && !cell.is_list) reject(cell);
     std::vector<std::string_view> characters;
+    characters.reserve(text.size());
     for (std::size_t index = 0; index < text.size(); ++index) {
       characters.push_back(text.substr(index, 1));
     }

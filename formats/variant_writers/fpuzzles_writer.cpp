@@ -86,8 +86,8 @@ std::string fpuzzles_json(const Puzzle& puzzle, const Puzzle* solution) {
     json += fmt::format(R"(,"{}":[{}])", key, fmt::join(items, ","));
   }
   if (solution != nullptr) {
-    std::vector<int> digits;
-    for (const DigitSet cell : solution->cells) digits.push_back(lowest(cell) + 1);
+    const std::vector<int> digits =
+        Filling{solution->layout(), solution->cells}.on(solution->rules->every_cell());
     json += fmt::format(R"(,"solution":[{}])", fmt::join(digits, ","));
   }
   return json + '}';

@@ -153,6 +153,7 @@ std::string detail_of(const Rule& rule, int side) {
     return rule.values.empty() ? "" : std::to_string(rule.values[0]);
   }
   std::vector<std::string> sets;
+  sets.reserve(rule.values.size());
   for (const int set : rule.values) {
     sets.push_back((is_relation ? fmt::format("{}\u2192", sets.size() + 1) : "") +
                    spell_set(set, side));

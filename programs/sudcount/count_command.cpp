@@ -33,7 +33,7 @@ CountRequest request_from(Program& program) {
   }
   if (!arguments.has("cnf")) arguments.forbid("project", "goes with --cnf");
   if (const auto encoding = arguments.choice<Encoding>("encoding", encoding_names)) {
-    request.encoding = *encoding;
+    request.encoding = encoding;
     request.engine = CountEngine::sat;
   }
   if (arguments.has("estimate")) {

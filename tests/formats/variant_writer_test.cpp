@@ -38,6 +38,19 @@ void check_same_solutions(const Puzzle& puzzle, Format format) {
   CHECK(all_fillings(parse(text, puzzle.grids() == 2)) == all_fillings(puzzle));
 }
 
+/// A full grid with one rule, less the rule's cells and three digits, which can then change places.
+Puzzle opened_under(const RuleKind& kind, Shape shape, Random& random) {
+  const Puzzle full = random_puzzle(random, shape, shape.cells());
+  Puzzle puzzle = with_rules(full, {random_rule_for(kind, full, random)});
+  for (const int cell : puzzle.rules->variants()[0].rules[0].cells) {
+    if (kind.mark != Mark::caption) puzzle.cells[cell] = puzzle.all_digits();
+  }
+  for (DigitSet& cell : puzzle.cells) {
+    if (cell < only(3)) cell = puzzle.all_digits();
+  }
+  return puzzle;
+}
+
 std::vector<int> regions_in(std::string_view labels) {
   std::vector<int> regions;
   for (const char label : labels) regions.push_back(label == '.' ? -1 : label - 'a');
@@ -61,15 +74,7 @@ TEST_CASE("each kind of rule reads back with the same solutions, or is refused")
     CAPTURE(kind->name);
     for (const Shape shape : {Shape{2, 2}, Shape{2, 3}, classic}) {
       if (kind == &rule::windoku && shape.box_height != shape.box_width) continue;
-      const Puzzle full = random_puzzle(random, shape, shape.cells());
-      Puzzle puzzle = with_rules(full, {random_rule_for(*kind, full, random)});
-      for (const int cell : puzzle.rules->variants()[0].rules[0].cells) {
-        if (kind->mark != Mark::caption) puzzle.cells[cell] = puzzle.all_digits();
-      }
-      // Where three digits are gone, they can change places.
-      for (DigitSet& cell : puzzle.cells) {
-        if (cell < only(3)) cell = puzzle.all_digits();
-      }
+      const Puzzle puzzle = opened_under(*kind, shape, random);
       CHECK(is_writable(puzzle, Format::iss) == !beyond_iss.contains(kind));
       if (!partly_in_fpuzzles.contains(kind)) {
         CHECK(is_writable(puzzle, Format::fpuzzles) == !beyond_fpuzzles.contains(kind));

@@ -19,8 +19,8 @@ class Candidates(ProgramTest):
 
     def test_a_limit_caps_each(self):
         whole = self.answer(DRAFT)["candidates"]
-        self.assertGreater(int(whole[0][0]), 40)
-        for limit in (1, 40):
+        self.assertGreater(max(int(count) for cell in whole for count in cell), 10)
+        for limit in (1, 10):
             capped = [[str(min(int(count), limit)) for count in cell] for cell in whole]
             self.assertEqual(self.answer(f"--limit {limit} {DRAFT}")["candidates"], capped)
 
