@@ -2,7 +2,7 @@ sudkit_library(sudkit_engine
   SOURCES
     board/checker.cpp board/layout.cpp board/rules.cpp board/shape.cpp
     constraints/combinations.cpp constraints/constraints.cpp constraints/implied_sums.cpp
-    constraints/narrower.cpp constraints/sums.cpp
+    constraints/joined_sums.cpp constraints/narrower.cpp constraints/sums.cpp
     lanes/board9.cpp lanes/lane_guess.cpp lanes/lane_search.cpp
     rules/automaton.cpp rules/groups.cpp rules/lines.cpp rules/lowering.cpp rules/markers.cpp
     rules/outside.cpp rules/sum_lines.cpp rules/whole_grid.cpp

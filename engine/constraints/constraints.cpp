@@ -69,7 +69,7 @@ Constraints::Constraints(const Rules& rules)
 
   if (!primitives.sums.empty() || !combinations.empty()) {
     const Sight sight(rules);
-    for (const Sum& sum : with_implied_sums(rules)) {
+    for (const Sum& sum : with_implied_sums(rules, sight)) {
       if (std::optional<Combination> cage = as_combination(sum, sight, rules.digits())) {
         combinations.push_back(std::move(*cage));
       } else if (std::optional<Relation> relation = as_relation(sum, sight, rules.digits())) {

@@ -9,6 +9,8 @@
 #include <set>
 #include <span>
 
+#include "engine/constraints/joined_sums.hpp"
+
 namespace sudkit {
 namespace {
 
@@ -72,7 +74,7 @@ std::vector<int> signature_of(const Sum& sum) {
 
 }  // namespace
 
-std::vector<Sum> with_implied_sums(const Rules& rules) {
+std::vector<Sum> with_implied_sums(const Rules& rules, const Sight& sight) {
   const std::vector<Sum>& given = rules.primitives().sums;
   std::vector<Sum> sums;
   std::set<std::vector<int>> known;
@@ -81,6 +83,7 @@ std::vector<Sum> with_implied_sums(const Rules& rules) {
   };
   for (const Sum& sum : given) add(sum);
   if (given.empty()) return sums;
+  for (const Sum& sum : joined_sums(given, sight, rules.digits())) add(sum);
 
   const auto add_implied = [&](const Remainder& run) {
     const std::optional<Sum> sum = Remainder(run).shortened_by(given);

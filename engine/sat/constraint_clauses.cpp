@@ -43,7 +43,7 @@ bool ConstraintClauses::add_all(const Budget& budget) {
   const Sight sight(rules_);
   const bool is_whole = are_wanted(rules_.every_cell());
   return std::ranges::all_of(
-      is_whole ? with_implied_sums(rules_) : primitives.sums, [&](const Sum& sum) {
+      is_whole ? with_implied_sums(rules_, sight) : primitives.sums, [&](const Sum& sum) {
         if (const std::optional<Combination> cage = as_combination(sum, sight, rules_.digits())) {
           add_combination(*cage);
         } else {

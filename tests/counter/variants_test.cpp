@@ -6,6 +6,7 @@
 #include "counter/search_count.hpp"
 #include "engine/board/checker.hpp"
 #include "engine/run/parallel.hpp"
+#include "engine/search/propagator.hpp"
 #include "engine/search/solutions.hpp"
 #include "generator/fill.hpp"
 #include "tests/support/cases.hpp"
@@ -155,6 +156,33 @@ TEST_CASE("the implied sums of a full killer lose no solution") {
     std::vector kinds(shape.side() + 3, &rule::cage);
     kinds.insert(kinds.end(), {&rule::arrow, &rule::little_killer, &rule::region_sum_line});
     check_engines(small_variant(random, shape, kinds), Encoding::optimized);
+  }
+}
+
+TEST_CASE("little killers that crowd the same boxes are refuted together, and lose no solution") {
+  const auto diagonal = [](Spot start, int side, int sum) {
+    Rule rule{&rule::little_killer, {}, {sum}};
+    for (Spot at = start; std::max(at.row, at.column) < side; at = at + Spot{1, 1}) {
+      rule.cells.push_back(at.row * side + at.column);
+    }
+    return rule;
+  };
+  // Each is possible, but their 25 cells come to at most 3 * 42 + 4 * 9.
+  Puzzle crowded =
+      with_rules(Puzzle::blank(classic),
+                 {diagonal({0, 0}, 9, 57), diagonal({0, 1}, 9, 53), diagonal({1, 0}, 9, 53)});
+  CHECK_FALSE(Propagator(*crowded.rules).settle(crowded.cells));
+
+  Random random(10);
+  for (int round = 0; round < 10; ++round) {
+    const Puzzle plain = random_puzzle(random, {2, 3}, 9);
+    const Puzzle grid = brute_force(plain).front();
+    std::vector<Rule> rules;
+    for (const Spot start : {Spot{0, 0}, {0, 1}, {1, 0}, {2, 0}}) {
+      Rule& rule = rules.emplace_back(diagonal(start, 6, 0));
+      for (const int cell : rule.cells) rule.values[0] += lowest(grid.cells[cell]) + 1;
+    }
+    CHECK(check_engines(with_rules(plain, rules), Encoding::optimized) > 0);
   }
 }
 
