@@ -41,9 +41,10 @@ class SwarmCount {
   /// thread.
   static constexpr int sweeps_at_a_time = 8;
   static constexpr std::uint64_t guesses_before_sharing = 1000;
-  static constexpr std::uint64_t guesses_before_first_trial = 400'000;
-  /// With so many times fewer guesses, a trial takes about a tenth of the time so far.
-  static constexpr std::uint64_t trial_fraction = 64;
+  static constexpr std::uint64_t guesses_before_first_trial = 15'000;
+  /// Without many solutions only advice could help, which takes long to pay.
+  static constexpr std::uint64_t guesses_before_barren_trial = 400'000;
+  static constexpr int guesses_for_a_conflict = 8;
 
   void search(swarm::Swarm& swarm) {
     std::vector<std::uint64_t> shares(puzzle_.cells.size() * program_.side);
@@ -75,15 +76,16 @@ class SwarmCount {
   void hold_trial() {
     const std::unique_lock lock(trial_mutex_, std::try_to_lock);
     if (!lock || guesses_ < next_trial_ || is_outdone_) return;
-    const std::uint64_t guesses = next_trial_.exchange(2 * next_trial_) / trial_fraction;
+    const std::uint64_t so_far = next_trial_.exchange(3 * next_trial_);
     const Natural own = total_.result().at_least();
+    if (so_far < guesses_before_barren_trial && own < so_far / 2) return;
+    // Either takes about a twentieth of the time so far.
+    const std::uint64_t guesses = so_far / (puzzle_.rules->constraints() == nullptr ? 16 : 64);
     Progress unwatched;
     trial_ = count_by_search(puzzle_, {job_.limit, job_.budget, unwatched},
                              {effort_.advised, guesses, guesses_for_a_conflict});
     is_outdone_ = !trial_->was_cut_short() || (trial_->at_least() << 2) > own + 1000;
   }
-
-  static constexpr int guesses_for_a_conflict = 8;
 
   const Puzzle& puzzle_;
   swarm::Program program_;
