@@ -44,6 +44,7 @@ class LaneSwarm final : public Swarm {
       Lanes culprits = fill_idle_lanes();
       culprits = sweeper_.place_singles(culprits);
       const DigitSet filled = lanes_where(sweeper_.keeps_houses());
+      // The rest of the sweep checks every other rule on those.
       if (2 * solutions_ < guesses_) sweeper_.lock_candidates();
       sweeper_.follow_links();
       culprits = sweeper_.fit_combinations(culprits);
@@ -206,8 +207,9 @@ class LaneSwarm final : public Swarm {
     };
     if (wanted_ != nullptr) prefer(wanted_[cell]);
     Digits paired = 0;
-    for (const int house : program_.houses_of[cell])
+    for (const int house : program_.houses_of[cell]) {
       paired |= sweeper_.two_places().at(house)[lane];
+    }
     prefer(paired);
     const Digits digit = weights_.first_to_try(cell, choice);
 
