@@ -5,6 +5,8 @@
 #include <cstdlib>
 #include <functional>
 #include <map>
+#include <set>
+#include <utility>
 
 #include "engine/constraints/constraints.hpp"
 
@@ -51,9 +53,7 @@ class Compiler {
     for (const CombinationFilter& filter : constraints->combinations()) add_combination(filter);
     for (const SumFilter& filter : constraints->sums()) add_sum(filter);
     for (const Automaton& automaton : rules_.primitives().automata) add_walk(automaton);
-    std::ranges::sort(program_.summed_cells);
-    const auto repeats = std::ranges::unique(program_.summed_cells);
-    program_.summed_cells.erase(repeats.begin(), repeats.end());
+    program_.summed_cells.assign(summed_.begin(), summed_.end());
   }
 
  private:
@@ -149,7 +149,7 @@ class Compiler {
   void add_sum(const SumFilter& filter) {
     const Cells open = open_among(filter.cells());
     if (open.size() < 2) return;
-    program_.summed_cells.insert(program_.summed_cells.end(), open.begin(), open.end());
+    summed_.insert(open.begin(), open.end());
     const int culprit = add_culprit(open);
     for (const int sign : {1, -1}) {
       Bound bound{{}, sign * filter.total(), culprit};
@@ -199,6 +199,7 @@ class Compiler {
   const Rules& rules_;
   Program& program_;
   std::vector<int> rank_;  ///< by cell; -1 if it is settled
+  std::set<int> summed_;
 };
 
 }  // namespace
