@@ -131,7 +131,8 @@ TEST_CASE("a rule gets a format's name only where the two mean the same") {
       {{{&little_killer, {3}, {2}}}, ".Sum~2~R1C4", "littlekillersum"},
       {{{&x_sum, {12, 8, 4, 0}, {6}}}, ".XSum~C1~~6", R"("cell":"R5C1")"}};
   for (const auto& [rules, in_iss, in_fpuzzles] : cases) {
-    CAPTURE(in_iss);
+    const std::string_view expected = in_iss;
+    CAPTURE(expected);
     const Puzzle puzzle = blank_with(Shape{2, 2}, rules);
     CHECK(written_as(Format::iss, puzzle).find(in_iss) != std::string::npos);
     check_same_solutions(puzzle, Format::iss);
