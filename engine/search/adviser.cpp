@@ -8,10 +8,10 @@ namespace {
 /// As many guesses as take about the time of so many easy questions. In a wider cover a guess takes
 /// more passes, and each pass longer. Under a variant's rules even a small grid's questions are
 /// hard.
-int guesses_worth(int questions, const Cover& cover) {
+std::int64_t guesses_worth(int questions, const Cover& cover) {
   if (!cover.puzzle().rules->is_plain() && cover.puzzle().side() <= 9) questions *= 32;
-  const int width = cover.words() + 1;
-  return std::clamp(questions * (3'000'000 / width) / width, 32, questions * 1024);
+  const std::int64_t width = cover.words() + 1;
+  return std::clamp<std::int64_t>(questions * 3'000'000LL / width / width, 32, questions * 1024);
 }
 
 }  // namespace
