@@ -17,3 +17,4 @@ sudkit_program(sudsolve
   USES sudkit_programs sudkit_solver)
 sudkit_program(sud2sat SOURCES sud2sat.cpp USES sudkit_programs)
 sudkit_program(sat2sud SOURCES sat2sud.cpp USES sudkit_programs)
+sudkit_add_folders(sudrate web)

@@ -1,12 +1,13 @@
 find_package(doctest CONFIG REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
-set(folders engine formats counter solver rater generator library)
+set(folders engine formats counter solver rater isomorph generator library)
 list(TRANSFORM folders APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB sources CONFIGURE_DEPENDS main.cpp support/*.cpp ${patterns})
 sudkit_program(unit_tests
   SOURCES ${sources}
-  USES doctest::doctest sudkit sudkit_formats sudkit_counter sudkit_solver sudkit_generator)
+  USES doctest::doctest sudkit sudkit_formats sudkit_counter sudkit_solver sudkit_generator
+    $<TARGET_NAME_IF_EXISTS:sudkit_isomorph>)
 target_compile_definitions(unit_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 sudkit_optimise_lightly(unit_tests)
 
@@ -28,6 +29,7 @@ endif()
 
 target_sources(unit_tests PRIVATE experiments/report_test.cpp)
 target_link_libraries(unit_tests PRIVATE sudkit_lab)
+sudkit_add_folders(python web)
 add_test(NAME experiments COMMAND unit_tests --source-file=*/tests/experiments/*)
 
 file(GLOB modules CONFIGURE_DEPENDS programs/test_*.py)
