@@ -1,1 +1,1 @@
-sudkit_library(sudkit_rater SOURCES grader.cpp USES sudkit_engine)
+sudkit_library(sudkit_rater SOURCES grader.cpp rating.cpp USES sudkit_engine)
