@@ -1,6 +1,6 @@
 sudkit_library(sudkit_engine
   SOURCES
-    board/checker.cpp board/layout.cpp board/rules.cpp board/shape.cpp
+    board/checker.cpp board/clashes.cpp board/layout.cpp board/rules.cpp board/shape.cpp
     constraints/combinations.cpp constraints/constraints.cpp constraints/implied_sums.cpp
     constraints/joined_sums.cpp constraints/narrower.cpp constraints/sums.cpp
     lanes/board9.cpp lanes/lane_guess.cpp lanes/lane_search.cpp
