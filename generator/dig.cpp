@@ -11,7 +11,10 @@ namespace {
 /// Dug evenly, a large grid turns hard everywhere at once, and each of the last few hundred clues
 /// then takes seconds to prove necessary. Dug with a lean, a second solution can be found in the
 /// part that was dug first. For 25x25 that is tens of times faster, and ends with fewer clues.
-int lean_for(int side) { return side < 16 ? 0 : side < 25 ? 60 : 100; }
+int lean_for(const Dig& dig) {
+  const int side = dig.solution.side();
+  return side <= 16 ? 0 : side < 25 ? 60 : 100;
+}
 
 std::vector<int> random_ranks(int side, Random& random) {
   std::vector<int> ranks(side);
@@ -22,12 +25,11 @@ std::vector<int> random_ranks(int side, Random& random) {
 
 }  // namespace
 
-void shuffle_orbits(Dig& dig, Random& random) {
-  random.shuffle(dig.orbits);
-  const int side = dig.solution.side();
-  const int lean = lean_for(side);
+void lean_where_needed(Dig& dig, Random& random) {
+  const int lean = lean_for(dig);
   if (lean == 0) return;
 
+  const int side = dig.solution.side();
   const std::vector<int> of_row = random_ranks(side, random);
   const std::vector<int> of_column = random_ranks(side, random);
   const std::vector<int> of_digit = random_ranks(side, random);

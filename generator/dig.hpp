@@ -38,7 +38,9 @@ struct Dig {
   }
 };
 
-/// Puts the orbits of a dig in a random order.
-void shuffle_orbits(Dig& dig, Random& random);
+inline void shuffle_orbits(Dig& dig, Random& random) { random.shuffle(dig.orbits); }
+
+/// Brings the orbits of some rows, columns and digits forward, if the dig is too deep to go evenly.
+void lean_where_needed(Dig& dig, Random& random);
 
 }  // namespace sudkit
