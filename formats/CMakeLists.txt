@@ -9,8 +9,6 @@ sudkit_library(sudkit_formats
     json/document_parser.cpp json/json_line.cpp json/json_string.cpp json/lexer.cpp
     json/list_rows.cpp json/open_lists.cpp json/opening.cpp json/puzzle_finder.cpp
     json/record_facts.cpp json/record_finder.cpp json/relation.cpp json/value_tree.cpp
-    sheets/cell_pad.cpp sheets/grid_drawing.cpp sheets/line_signs.cpp sheets/pages.cpp
-    sheets/rule_signs.cpp sheets/svg_sheet.cpp
     text/cell_writer.cpp
     text/csv_table.cpp text/fields.cpp text/folded_options.cpp text/frames.cpp
     text/grid_assembler.cpp text/grid_decoder.cpp text/labels.cpp text/line_scanner.cpp
@@ -24,10 +22,20 @@ sudkit_library(sudkit_formats
     variants/compact_forms.cpp variants/draft.cpp variants/fpuzzles.cpp variants/fpuzzles_keys.cpp
     variants/iss_arguments.cpp variants/iss_constraints.cpp variants/iss_gatherer.cpp
     variants/iss_line.cpp variants/iss_rules.cpp variants/json_fields.cpp variants/line_words.cpp
-    variants/links.cpp variants/lz_string.cpp variants/rule_maker.cpp variants/samurai.cpp
+    variants/links.cpp variants/lz_string.cpp variants/named_variants.cpp
+    variants/rule_maker.cpp variants/samurai.cpp
     variants/setter_json.cpp variants/solo.cpp variants/sudokumaker.cpp
     variants/sudokumaker_edges.cpp variants/sudokumaker_lines.cpp variants/sudokumaker_types.cpp
     variants/variant_grid.cpp variants/variant_lines.cpp variants/whole_input.cpp
     variants/word_forms.cpp variants/wrapped_forms.cpp
     xml/xml_parser.cpp
   USES sudkit_engine EXPAT::EXPAT Iconv::Iconv ZLIB::ZLIB nlohmann_json::nlohmann_json)
+
+# Apart, so that a program which draws nothing does not wait for it.
+sudkit_library(sudkit_sheets
+  SOURCES
+    sheets/book.cpp sheets/cairo.cpp sheets/cell_pad.cpp sheets/grid_drawing.cpp
+    sheets/line_signs.cpp sheets/pages.cpp sheets/paragraph.cpp sheets/pdf_sheet.cpp
+    sheets/rule_signs.cpp sheets/svg_sheet.cpp sheets/typesetter.cpp
+  USES sudkit_formats ${CMAKE_DL_LIBS})
+target_link_libraries(sudkit_formats INTERFACE sudkit_sheets)

@@ -2,7 +2,7 @@ sudkit_library(sudkit_programs
   SOURCES
     common/arguments.cpp common/batch.cpp common/common_options.cpp common/console.cpp
     common/destination.cpp common/formula_inputs.cpp common/inputs.cpp common/memory.cpp
-    common/output.cpp common/program.cpp common/signals.cpp common/variant_option.cpp
+    common/output.cpp common/program.cpp common/signals.cpp
   USES sudkit_engine sudkit_formats Boost::program_options)
 target_compile_definitions(sudkit_programs PRIVATE SUDKIT_VERSION="${PROJECT_VERSION}")
 
@@ -10,11 +10,11 @@ sudkit_program(sudcount
   SOURCES sudcount/main.cpp sudcount/candidate_report.cpp sudcount/count_command.cpp USES sudkit_programs sudkit_counter)
 sudkit_program(sudgen
   SOURCES sudgen/main.cpp sudgen/generate_command.cpp sudgen/origins.cpp sudgen/printer.cpp
-  USES sudkit_programs sudkit_generator)
+  USES sudkit_programs sudkit_generator sudkit_sheets)
 sudkit_program(sudsolve
   SOURCES sudsolve/main.cpp sudsolve/solution_writer.cpp sudsolve/solve_command.cpp
     sudsolve/subjects.cpp
-  USES sudkit_programs sudkit_solver)
+  USES sudkit_programs sudkit_sheets sudkit_solver)
 sudkit_program(sud2sat SOURCES sud2sat.cpp USES sudkit_programs)
-sudkit_program(sat2sud SOURCES sat2sud.cpp USES sudkit_programs)
+sudkit_program(sat2sud SOURCES sat2sud.cpp USES sudkit_programs sudkit_sheets)
 sudkit_add_folders(sudrate web)

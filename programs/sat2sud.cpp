@@ -6,8 +6,8 @@
 
 #include "formats/dimacs/model_decoder.hpp"
 #include "formats/json/json_line.hpp"
-#include "formats/sheets/svg_sheet.hpp"
 #include "programs/common/batch.hpp"
+#include "programs/common/book_output.hpp"
 
 namespace sudkit {
 namespace {
@@ -17,7 +17,8 @@ class ModelPrinter {
   explicit ModelPrinter(Program& program)
       : program_(program),
         options_(program.options()),
-        format_(format_option(program.arguments())) {}
+        format_(format_option(program.arguments())),
+        book_(BookOutput::open(program, format_)) {}
 
   void run() {
     if (const std::optional<std::string> path = program_.arguments().text("puzzle")) {
@@ -41,7 +42,7 @@ class ModelPrinter {
         if (!program_.supervisor().is_interrupted()) report(error, input);
       }
     }
-    if (!figures_.empty()) program_.write(draw_sheets({figures_}));
+    if (book_) book_->finish();
   }
 
  private:
@@ -70,7 +71,7 @@ class ModelPrinter {
 
   void print_lack(bool proved, const Entry& place) {
     program_.record(proved ? Exit::ok : Exit::cut_short);
-    if (format_ == Format::svg) {
+    if (book_) {
       return program_.note(
           place.locate(proved ? "note: there is no solution to draw"
                               : "note: the solver gave up, so there is nothing to draw"));
@@ -91,9 +92,8 @@ class ModelPrinter {
     const Format format = options_.json ? Format::line : implied_pair ? Format::csv : format_;
     Symbols symbols = puzzle_ ? puzzle_->symbols : default_symbols(solution.side(), format);
     if (count_symbols(options_.read.symbols) == solution.side()) symbols = {options_.read.symbols};
-    if (format == Format::svg) {
-      require_svg_room(figures_.size() + 1);
-      return figures_.push_back(
+    if (book_) {
+      return book_->with_room().add(
           {puzzle_ ? puzzle_->puzzle : solution, solution, symbols, "Solution"});
     }
 
@@ -118,16 +118,16 @@ class ModelPrinter {
     Reply reply;
     reply_with_error(located(input.name(), error.position, error.what()), exit, options_.json,
                      reply);
-    if (format_ == Format::svg) reply.text.clear();
+    if (book_) reply.text.clear();
     send(program_, reply);
   }
 
   Program& program_;
   const CommonOptions& options_;
   Format format_;
+  std::optional<BookOutput> book_;
   std::optional<Input> puzzle_input_;
   std::optional<Entry> puzzle_;
-  std::vector<Figure> figures_;
   bool printed_any_ = false;
   bool noted_box_ = false;
 };

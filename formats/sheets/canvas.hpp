@@ -43,14 +43,13 @@ struct CentredText {
   bool is_bold = false;
 };
 
-/// A4 pages to draw on, in millimetres. Text may be any bytes.
+/// Pages to draw on, in millimetres. Text may be any bytes.
 class Canvas {
  public:
-  static constexpr double page_width = 210;
-  static constexpr double page_height = 297;
-
   virtual ~Canvas() = default;
 
+  /// Or else they follow one another in one picture.
+  virtual bool has_separate_pages() const = 0;
   virtual void start_page() = 0;
   /// Moves the origin from the corner of the page, until `leave`.
   virtual void enter(Point origin) = 0;
@@ -60,6 +59,8 @@ class Canvas {
   virtual void line(std::span<const Point> points, const Pen& pen) = 0;
   virtual void polygon(std::span<const Point> corners, const Fill& fill, const Pen& pen) = 0;
   virtual void circle(Point centre, double radius, const Fill& fill, const Pen& pen) = 0;
+  /// A guess, where the viewer chooses the font.
+  virtual double width_of(std::string_view text, double size) = 0;
   /// `start` is on the baseline.
   virtual void text(Point start, double size, std::string_view text) = 0;
   virtual void centred_texts(std::span<const CentredText> texts, double size) = 0;

@@ -110,8 +110,7 @@ void GridDrawing::draw_lines(double size, Canvas& canvas) const {
   canvas.strokes(thick, {"black", weight, Pen::Ends::square});
 }
 
-/// Some formats give odd and even cells as candidates. Any other pencil marks of a plain puzzle are
-/// a solver's notes, and are not drawn.
+/// Some formats give odd and even cells as candidates.
 void GridDrawing::draw_candidates(CellPad& pad) const {
   const Puzzle& puzzle = figure_.puzzle;
   const DigitSet all = puzzle.all_digits();
@@ -126,7 +125,10 @@ void GridDrawing::draw_candidates(CellPad& pad) const {
                                      : others)
         .push_back(cell);
   }
-  if (puzzle.rules->is_plain() && !others.empty()) return;
+  if (puzzle.rules->is_plain() && !others.empty()) {
+    if (figure_.shows_pencil_marks) draw_pencil_marks(pad);
+    return;
+  }
   for (const Rule& parity : {odd, even}) draw_sign(parity, "", Layer::shading, {variant_, pad});
   for (const int cell : others) {
     std::string text;
@@ -135,6 +137,23 @@ void GridDrawing::draw_candidates(CellPad& pad) const {
               figure_.symbols.spell(digit);
     }
     pad.footnote(cell, text.empty() ? "none" : text);
+  }
+}
+
+/// Each digit has its own place in the cell, as on a keypad.
+void GridDrawing::draw_pencil_marks(CellPad& pad) const {
+  const int across = static_cast<int>(std::ceil(std::sqrt(layout_.side())));
+  const double step = 0.87 / across;
+  for (int cell = 0; cell < layout_.cells(); ++cell) {
+    const DigitSet digits = figure_.puzzle.cells[first_cell_ + cell];
+    if (digits == figure_.puzzle.all_digits() || is_single(digits)) continue;
+    if (digits == 0) pad.footnote(cell, "none");
+    const Point first = pad.centre_of(cell) - Point{1, 1} * (step * (across - 1) / 2);
+    for (const int digit : Members(digits)) {
+      const int row = digit / across;
+      pad.write(first + Point{step * (digit % across), step * row}, figure_.symbols.spell(digit),
+                0.85 * step, 0.85 * step, "#444");
+    }
   }
 }
 

@@ -27,6 +27,7 @@ class GridDrawing {
   void draw_regions(CellPad& pad) const;
   void draw_lines(double size, Canvas& canvas) const;
   void draw_candidates(CellPad& pad) const;
+  void draw_pencil_marks(CellPad& pad) const;
   void draw_digits(double cell_size, Canvas& canvas) const;
 
   const Figure& figure_;

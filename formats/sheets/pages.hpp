@@ -5,11 +5,10 @@
 #include <vector>
 
 #include "engine/board/puzzle.hpp"
+#include "formats/sheets/canvas.hpp"
 #include "formats/symbols.hpp"
 
 namespace sudkit {
-
-class Canvas;
 
 struct Figure {
   Puzzle puzzle;
@@ -17,11 +16,20 @@ struct Figure {
   Puzzle solution;
   Symbols symbols;
   std::string caption;
+  /// Otherwise those of a plain puzzle are taken for a solver's notes, and left out.
+  bool shows_pencil_marks = false;
 };
 
 enum class Paper { a4, letter };
 
 inline constexpr std::array<std::string_view, 2> paper_names = {"a4", "letter"};
+
+inline constexpr std::array<int, 4> per_page_choices = {1, 2, 4, 6};
+
+/// In millimetres.
+constexpr Point size_of(Paper paper) {
+  return paper == Paper::a4 ? Point{210, 297} : Point{215.9, 279.4};
+}
 
 struct PageOptions {
   Paper paper = Paper::a4;
@@ -32,6 +40,10 @@ struct PageOptions {
 };
 
 /// Each section starts a new page.
-void draw_pages(const std::vector<std::vector<Figure>>& sections, Canvas& canvas);
+void draw_pages(const std::vector<std::vector<Figure>>& sections, const PageOptions& options,
+                Canvas& canvas);
+
+/// The grids and their keys alone, from the origin on. Returns the width and height that they take.
+Point draw_without_page(const Figure& figure, Canvas& canvas);
 
 }  // namespace sudkit

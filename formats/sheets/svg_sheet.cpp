@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "formats/sheets/canvas.hpp"
+#include "formats/sheets/grid_drawing.hpp"
 #include "formats/unicode.hpp"
 
 namespace sudkit {
@@ -43,17 +44,24 @@ std::string attributes_of(const Fill& fill) {
 
 class SvgCanvas final : public Canvas {
  public:
-  std::string document() const {
+  explicit SvgCanvas(double page_height = 0) : page_height_(page_height) {}
+
+  int pages() const { return pages_; }
+
+  /// All that was drawn. On paper it has its true size and a white ground.
+  std::string element(Point size, bool is_on_paper) const {
+    const std::string true_size =
+        fmt::format(R"( width="{:.9g}mm" height="{:.9g}mm")", size.x, size.y);
     return fmt::format(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}mm\" height=\"{1}mm\" viewBox=\"0 0 "
-        "{0} {1}\""
-        " font-family=\"Helvetica, Arial, sans-serif\">\n"
-        "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n{2}</svg>\n",
-        page_width, page_height * std::max(pages_, 1), body_);
+        "<svg xmlns=\"http://www.w3.org/2000/svg\"{} viewBox=\"0 0 {:.9g} {:.9g}\""
+        " font-family=\"Helvetica, Arial, sans-serif\">\n{}{}</svg>\n",
+        is_on_paper ? true_size : "", size.x, size.y,
+        is_on_paper ? "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n" : "", body_);
   }
 
-  void start_page() override { top_ = page_height * pages_++; }
+  bool has_separate_pages() const override { return false; }
+
+  void start_page() override { top_ = page_height_ * pages_++; }
 
   void enter(Point origin) override {
     body_ += fmt::format("<g transform=\"translate({:.2f} {:.2f})\">\n", origin.x, top_ + origin.y);
@@ -62,7 +70,7 @@ class SvgCanvas final : public Canvas {
 
   void leave() override {
     body_ += "</g>\n";
-    top_ = page_height * (pages_ - 1);
+    top_ = page_height_ * (pages_ - 1);
   }
 
   void strokes(std::span<const Stroke> strokes, const Pen& pen) override {
@@ -92,6 +100,10 @@ class SvgCanvas final : public Canvas {
                          top_ + centre.y, radius, attributes_of(fill), attributes_of(pen));
   }
 
+  double width_of(std::string_view text, double size) override {
+    return 0.58 * size * static_cast<double>(display_width(text));
+  }
+
   void text(Point start, double size, std::string_view text) override {
     body_ += fmt::format("<text x=\"{:.2f}\" y=\"{:.2f}\" font-size=\"{:.3g}\">{}</text>\n",
                          start.x, top_ + start.y, size, escaped(text));
@@ -116,6 +128,7 @@ class SvgCanvas final : public Canvas {
     return text;
   }
 
+  double page_height_;
   std::string body_;
   int pages_ = 0;
   /// Of the page, or 0 within a group that has moved there.
@@ -124,10 +137,25 @@ class SvgCanvas final : public Canvas {
 
 }  // namespace
 
-std::string draw_sheets(const std::vector<std::vector<Figure>>& sections) {
+std::string draw_sheets(const std::vector<std::vector<Figure>>& sections,
+                        const PageOptions& options) {
+  const Point page = size_of(options.paper);
+  SvgCanvas canvas(page.y);
+  draw_pages(sections, options, canvas);
+  return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" +
+         canvas.element({page.x, page.y * std::max(canvas.pages(), 1)}, true);
+}
+
+std::string draw_cropped(const Figure& figure) {
   SvgCanvas canvas;
-  draw_pages(sections, canvas);
-  return canvas.document();
+  const Point size = draw_without_page(figure, canvas);
+  return canvas.element(size, true);
+}
+
+std::string draw_grid(const Figure& figure, int grid, double size) {
+  SvgCanvas canvas;
+  GridDrawing(figure, grid).draw({0, 0}, size, canvas);
+  return canvas.element({size, size}, false);
 }
 
 }  // namespace sudkit

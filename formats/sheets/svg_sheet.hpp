@@ -7,10 +7,14 @@
 
 namespace sudkit {
 
-/// A document is laid out in memory, so it holds no more puzzles than anyone would print.
-inline constexpr std::size_t most_svg_puzzles = 10'000;
+/// One SVG document of pages, one below another. Each section starts a new page.
+std::string draw_sheets(const std::vector<std::vector<Figure>>& sections,
+                        const PageOptions& options = {});
 
-/// One SVG document of A4 pages, one below another. Each section starts a new page.
-std::string draw_sheets(const std::vector<std::vector<Figure>>& sections);
+/// An `<svg>` element with the figure's grids and keys on white, and no page or caption.
+std::string draw_cropped(const Figure& figure);
+
+/// An `<svg>` element with one grid alone, `size` units square, and no background.
+std::string draw_grid(const Figure& figure, int grid, double size);
 
 }  // namespace sudkit

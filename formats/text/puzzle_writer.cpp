@@ -14,8 +14,6 @@
 namespace sudkit {
 namespace {
 
-std::string_view name_of(Format format) { return format_names[static_cast<std::size_t>(format)]; }
-
 bool has_cells_alone(Format format) {
   return format == Format::line || format == Format::csv || format == Format::grid;
 }
@@ -111,7 +109,7 @@ Format default_format(const Rules& rules) {
 }
 
 std::optional<std::string> why_unwritable(const SharedRules& rules, Format format) {
-  if (format == Format::svg || (rules->is_plain() && has_cells_alone(format))) return std::nullopt;
+  if (is_drawn(format) || (rules->is_plain() && has_cells_alone(format))) return std::nullopt;
   const Puzzle blank = Puzzle::blank(rules);
   std::string unused;
   const std::string lost =
@@ -133,6 +131,19 @@ void write_solution(const Puzzle& solution, const Puzzle& puzzle, const Symbols&
                     Format format, std::string& out) {
   if (has_cells_alone(format)) return write_cells(solution, symbols, format, out);
   write_puzzle(holds_solution(format) ? puzzle : solution, symbols, format, out, &solution);
+}
+
+void write_with_solution(const Puzzle& puzzle, const Puzzle& solution, const Symbols& symbols,
+                         Format format, std::string& out) {
+  write_puzzle(puzzle, symbols, format, out, &solution);
+  if (holds_solution(format)) return;
+  if (format == Format::csv || format == Format::grid) {
+    out += '\n';
+    return write_cells(solution, symbols, format, out);
+  }
+  out.pop_back();
+  const bool may_run_together = symbols.alphabet.empty() || format == Format::iss;
+  out += (may_run_together ? " # " : " ") + cells_line(solution, symbols) + '\n';
 }
 
 std::optional<std::string> unrecorded_box_note(Shape shape, Format format) {

@@ -13,14 +13,22 @@ enum class Format {
   line,      ///< all cells on one line, `.` for a blank
   csv,       ///< rows of cells between commas, `0` for a blank
   grid,      ///< rows in a frame, for people to read
-  svg,       ///< see svg_sheet.hpp
+  svg,       ///< see sheets/book.hpp
   iss,       ///< the Interactive Sudoku Solver's text, a line for each grid
   fpuzzles,  ///< f-puzzles' JSON, on one line
   link,      ///< that JSON in a SudokuPad link
+  pdf,       ///< as `svg`, on separate pages
 };
 
-inline constexpr std::array<std::string_view, 7> format_names = {"line", "csv",      "grid", "svg",
-                                                                 "iss",  "fpuzzles", "link"};
+inline constexpr std::array<std::string_view, 8> format_names = {"line", "csv",      "grid", "svg",
+                                                                 "iss",  "fpuzzles", "link", "pdf"};
+
+constexpr std::string_view name_of(Format format) {
+  return format_names[static_cast<std::size_t>(format)];
+}
+
+/// Whether all the puzzles make one document of pictures.
+constexpr bool is_drawn(Format format) { return format == Format::svg || format == Format::pdf; }
 
 /// Whether the format has a key for the solution, which then needs no text of its own.
 inline bool holds_solution(Format format) {
@@ -53,6 +61,10 @@ void write_puzzle(const Puzzle& puzzle, const Symbols& symbols, Format format, s
 /// givens. The other two give the puzzle with its solution. Those three may throw `Refusal`.
 void write_solution(const Puzzle& solution, const Puzzle& puzzle, const Symbols& symbols,
                     Format format, std::string& out);
+
+/// The puzzle and then its solution: on the same line, as the next grid, or within the JSON.
+void write_with_solution(const Puzzle& puzzle, const Puzzle& solution, const Symbols& symbols,
+                         Format format, std::string& out);
 
 /// What to tell the user if `format` cannot record this box, so that the text would read back as
 /// another puzzle. JSON records it, and needs no note.

@@ -1,15 +1,22 @@
 #include "programs/common/common_options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "engine/run/ending.hpp"
 #include "formats/characters.hpp"
-#include "formats/sheets/svg_sheet.hpp"
 
 namespace sudkit {
 namespace {
 
-std::optional<Shape> shape_option(const Arguments& arguments, const VariantOption& variant) {
+NamedVariants variant_option(const Arguments& arguments, bool makes_puzzles) try {
+  const std::optional<std::string> list = arguments.text("variant");
+  return list ? NamedVariants::parse(*list, makes_puzzles) : NamedVariants();
+} catch (const Refusal& refusal) {
+  throw UsageError(refusal.what());
+}
+
+std::optional<Shape> shape_option(const Arguments& arguments, const NamedVariants& variant) {
   std::optional<Shape> shape;
   if (const auto k = arguments.integer("k", 2, 8)) {
     shape = Shape{static_cast<int>(*k), static_cast<int>(*k)};
@@ -54,7 +61,9 @@ std::vector<Option> CommonOptions::table(bool makes_puzzles) {
       {"k", "K", "Boxes of K by K, from 2 to 8. Input's size is inferred without it."},
       {"box", "RxC", "Boxes of R rows by C columns, for sides 4 to 64."},
       {"pair", "", "Pairs: two grids that differ in every corresponding cell."},
-      VariantOption::row(makes_puzzles),
+      {"variant", "NAME,...",
+       fmt::format("Further rules for each grid, from: {}.",
+                   fmt::join(known_variant_names(makes_puzzles), ", "))},
       {"symbols", "TEXT",
        "The digits' symbols in order, in any alphabet, such as 0123456789ABCDEF."},
       {"timeout", "S", "Wall-clock seconds for each puzzle. Default 60; 0 for none."},
@@ -68,7 +77,7 @@ std::vector<Option> CommonOptions::table(bool makes_puzzles) {
 }
 
 CommonOptions::CommonOptions(const Arguments& arguments, bool makes_puzzles)
-    : variant(arguments, makes_puzzles),
+    : variant(variant_option(arguments, makes_puzzles)),
       read{.shape = shape_option(arguments, variant),
            .pair = arguments.has("pair"),
            .rules = variant.rules},
@@ -82,12 +91,8 @@ CommonOptions::CommonOptions(const Arguments& arguments, bool makes_puzzles)
 
 SharedRules CommonOptions::blank_rules() const {
   const Shape shape = read.shape.value_or(default_shape(read.side()).value_or(Shape{3, 3}));
-  if (variant.samurai && shape != Layout::samurai().shape()) {
-    throw UsageError("a samurai is made of 9x9 squares");
-  }
   try {
-    return Rules::of(variant.samurai ? Layout::samurai() : shape,
-                     std::vector(read.pair ? 2 : 1, Variant{.rules = read.rules}));
+    return variant.blank_rules(shape, read.pair);
   } catch (const Refusal& refusal) {
     throw UsageError(refusal.what());
   }
@@ -104,14 +109,31 @@ std::optional<Natural> limit_option(const Arguments& arguments) {
 Format format_option(const Arguments& arguments) {
   const Format format = arguments.choice<Format>("format", format_names)
                             .value_or(arguments.has("pair") ? Format::csv : Format::line);
-  if (format == Format::svg) arguments.forbid("json", "cannot go with --format svg");
+  if (is_drawn(format))
+    arguments.forbid("json", fmt::format("cannot go with --format {}", name_of(format)));
   return format;
 }
 
-void require_svg_room(std::uint64_t puzzles) {
-  if (puzzles > most_svg_puzzles) {
-    throw UsageError(fmt::format("--format svg holds at most {} puzzles", most_svg_puzzles));
+std::vector<Option> page_option_table() {
+  return {
+      {"paper", choices(paper_names), "For pdf and svg. Default a4."},
+      {"per-page", "1|2|4|6", "For pdf and svg. Default: as many as leave room to write."},
+      {"title", "TEXT", "For pdf and svg: the heading of each page."},
+  };
+}
+
+PageOptions page_options(const Arguments& arguments, Format format) {
+  if (!is_drawn(format)) {
+    for (const Option& option : page_option_table()) {
+      arguments.forbid(option.name, "goes with --format pdf or svg");
+    }
   }
+  const int per_page = parse_number<int>(arguments.text("per-page").value_or("")).value_or(0);
+  if (arguments.has("per-page") && std::ranges::count(per_page_choices, per_page) == 0) {
+    arguments.reject("per-page", "1, 2, 4 or 6");
+  }
+  return {arguments.choice<Paper>("paper", paper_names).value_or(Paper::a4), per_page,
+          arguments.text("title").value_or("")};
 }
 
 Shard shard_option(const Arguments& arguments) {

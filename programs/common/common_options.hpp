@@ -6,9 +6,10 @@
 #include "engine/run/natural.hpp"
 #include "engine/run/shard.hpp"
 #include "formats/entry.hpp"
+#include "formats/sheets/pages.hpp"
 #include "formats/text/puzzle_writer.hpp"
+#include "formats/variants/named_variants.hpp"
 #include "programs/common/arguments.hpp"
-#include "programs/common/variant_option.hpp"
 
 namespace sudkit {
 
@@ -22,7 +23,7 @@ struct CommonOptions {
   /// jigsaw's regions and a killer's cages are not among them.
   SharedRules blank_rules() const;
 
-  VariantOption variant;
+  NamedVariants variant;
   ReadOptions read;
   double timeout;
   int threads;  ///< 0 for every core
@@ -36,8 +37,8 @@ struct CommonOptions {
 std::optional<Natural> limit_option(const Arguments& arguments);
 Format format_option(const Arguments& arguments);
 Shard shard_option(const Arguments& arguments);
-
-/// Throws `UsageError` if `--format svg` cannot hold so many.
-void require_svg_room(std::uint64_t puzzles);
+/// `--paper`, `--per-page` and `--title`, which go with any `--format` option.
+std::vector<Option> page_option_table();
+PageOptions page_options(const Arguments& arguments, Format format);
 
 }  // namespace sudkit

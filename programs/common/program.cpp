@@ -27,6 +27,15 @@ void choose_simd_level() {
       fmt::format("SUDKIT_SIMD is {}, but this machine has only {}", wanted, choices(names)));
 }
 
+void add_shared_options(Command& command) {
+  std::vector<Option>& options = command.options;
+  const auto add = [&](const std::vector<Option>& more) {
+    options.insert(options.end(), more.begin(), more.end());
+  };
+  if (std::ranges::count(options, "format", &Option::name) > 0) add(page_option_table());
+  add(CommonOptions::table(command.makes_puzzles));
+}
+
 std::string version_text(std::string_view name) {
   return fmt::format("{} (sudkit) {}\nCryptoMiniSat {}\nSIMD level: {}\n", name, SUDKIT_VERSION,
                      sat_solver_version(), name_of(simd_level()));
@@ -45,9 +54,7 @@ int Program::run(Command command, const std::vector<std::string>& words, const B
   Console console;
   Exit exit = Exit::unreadable;
   try {
-    for (Option& option : CommonOptions::table(command.makes_puzzles)) {
-      command.options.push_back(std::move(option));
-    }
+    add_shared_options(command);
     const Arguments arguments(command, words);
     choose_simd_level();
     handle_signals();

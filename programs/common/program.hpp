@@ -25,6 +25,7 @@ class Program {
   /// The user's seed, or a fresh one, which is then reported.
   std::uint64_t seed();
 
+  bool writes_to_terminal() const { return output_.is_terminal(); }
   /// Results, held back until there are many or `flush` is called.
   void write(std::string_view text);
   /// The same for text that only holds the place of an answer, such as "error".

@@ -29,7 +29,7 @@ Request request_from(const Program& program) {
   if (!arguments.inputs().empty()) {
     throw UsageError("sudgen takes no input argument; to dig a given puzzle, use --from");
   }
-  const VariantOption& variant = program.options().variant;
+  const NamedVariants& variant = program.options().variant;
   if (!arguments.has("from")) {
     arguments.forbid("complete", "needs a draft: --from FILE");
   } else if (variant.jigsaw || variant.killer || variant.samurai) {

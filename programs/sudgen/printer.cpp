@@ -21,10 +21,15 @@ Printer::Printer(Program& program, std::uint64_t count)
       with_solution_(program.arguments().has("solution")),
       format_is_chosen_(program.arguments().has("format")),
       format_(format_option(program.arguments())),
-      box_notes_(program, format_) {
-  if (format_ != Format::svg) return;
-  program.arguments().forbid("shard", "cannot go with --format svg, which is one document");
-  require_svg_room(count);
+      box_notes_(program, format_),
+      book_(BookOutput::open(program, format_)) {
+  if (!book_) return;
+  program.arguments().forbid(
+      "shard", fmt::format("cannot go with --format {}, which is one document", name_of(format_)));
+  book_->require_room(count);
+  if (const auto reason = book_->book().why_unprintable({program.options().read.symbols})) {
+    throw UsageError(*reason);
+  }
 }
 
 Format Printer::format_for(const Puzzle& puzzle) const {
@@ -34,7 +39,7 @@ Format Printer::format_for(const Puzzle& puzzle) const {
 }
 
 std::optional<std::string> Printer::why_unfit(const Puzzle& puzzle) const {
-  if (format_ == Format::svg || (puzzle.rules->is_classic() && !puzzle.has_pencil_marks())) {
+  if (book_ || (puzzle.rules->is_classic() && !puzzle.has_pencil_marks())) {
     return std::nullopt;
   }
   if (json_) {
@@ -57,7 +62,11 @@ void Printer::print(std::uint64_t index, const Generated& generated, const Entry
   }
   const Symbols& symbols = origin != nullptr ? origin->symbols : *fresh_symbols_;
   if (puzzle.rules->is_plain()) box_notes_.on_writing(puzzle.shape());
-  if (format_ == Format::svg) return add_figures(index, generated, symbols);
+  if (book_) {
+    return book_->with_room().add(index + 1, puzzle, with_solution_ ? &generated.solution : nullptr,
+                                  symbols,
+                                  generated.difficulty ? name_of(*generated.difficulty) : "");
+  }
   text_.clear();
   if (json_) {
     write_json(index, generated, symbols, origin);
@@ -87,34 +96,12 @@ void Printer::write_json(std::uint64_t index, const Generated& generated, const 
 void Printer::write_text(std::uint64_t index, const Generated& generated, const Symbols& symbols) {
   const Format format = format_for(generated.puzzle);
   if (index > 0 && takes_rows(format, generated.puzzle.grids())) text_ += '\n';
-  write_puzzle(generated.puzzle, symbols, format, text_,
-               with_solution_ ? &generated.solution : nullptr);
-  if (!with_solution_ || holds_solution(format)) return;
-  if (format == Format::csv || format == Format::grid) {
-    text_ += '\n';
-    return write_solution(generated.solution, generated.puzzle, symbols, format, text_);
-  }
-  text_.pop_back();
-  const bool may_run_together = symbols.alphabet.empty() || format == Format::iss;
-  text_ += (may_run_together ? " # " : " ") + cells_line(generated.solution, symbols) + '\n';
-}
-
-void Printer::add_figures(std::uint64_t index, const Generated& generated, const Symbols& symbols) {
-  require_svg_room(puzzles_.size() + 1);
-  const std::string kind = generated.puzzle.grids() == 1 ? "Puzzle" : "Pair";
-  std::string caption = fmt::format("{} {}: ", kind, index + 1);
-  if (generated.difficulty) caption += fmt::format("{}, ", name_of(*generated.difficulty));
-  caption += fmt::format("{} clues", generated.puzzle.clues());
-  if (generated.puzzle.grids() == 2) caption += ". The two grids differ in every cell.";
-  puzzles_.push_back({generated.puzzle, {}, symbols, caption});
-  if (with_solution_) {
-    solutions_.push_back(
-        {generated.puzzle, generated.solution, symbols, fmt::format("Solution {}", index + 1)});
-  }
+  if (!with_solution_) return write_puzzle(generated.puzzle, symbols, format, text_);
+  write_with_solution(generated.puzzle, generated.solution, symbols, format, text_);
 }
 
 void Printer::finish() {
-  if (!puzzles_.empty()) program_.write(draw_sheets({puzzles_, solutions_}));
+  if (book_) book_->finish();
 }
 
 }  // namespace sudkit

@@ -1,11 +1,10 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
-#include "formats/sheets/svg_sheet.hpp"
 #include "formats/text/puzzle_writer.hpp"
 #include "generator/attempt.hpp"
+#include "programs/common/book_output.hpp"
 #include "programs/common/box_notes.hpp"
 
 namespace sudkit {
@@ -18,7 +17,7 @@ class Printer {
   /// Why puzzles like this one cannot be printed, if so.
   std::optional<std::string> why_unfit(const Puzzle& puzzle) const;
 
-  bool shows_grade() const { return json_ || format_ == Format::svg; }
+  bool shows_grade() const { return json_ || book_.has_value(); }
 
   /// The bytes depend on `index`, not on what was printed before, so that shards join up.
   /// `origin` is the entry that the puzzle was dug from, if any.
@@ -30,7 +29,6 @@ class Printer {
   void write_json(std::uint64_t index, const Generated& generated, const Symbols& symbols,
                   const Entry* origin);
   void write_text(std::uint64_t index, const Generated& generated, const Symbols& symbols);
-  void add_figures(std::uint64_t index, const Generated& generated, const Symbols& symbols);
 
   Program& program_;
   bool json_;
@@ -40,8 +38,7 @@ class Printer {
   std::optional<Symbols> fresh_symbols_;
   BoxNotes box_notes_;
   std::string text_;
-  std::vector<Figure> puzzles_;
-  std::vector<Figure> solutions_;
+  std::optional<BookOutput> book_;
 };
 
 }  // namespace sudkit

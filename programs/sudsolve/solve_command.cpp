@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "formats/sheets/svg_sheet.hpp"
+#include "programs/common/book_output.hpp"
 #include "programs/common/formula_inputs.hpp"
 #include "programs/sudsolve/solution_writer.hpp"
 #include "solver/solver.hpp"
@@ -49,6 +49,7 @@ class SolveCommand {
       : program_(program),
         settings_(settings_from(program)),
         format_(format_option(program.arguments())),
+        book_(BookOutput::open(program, format_)),
         limit_(limit_option(program.arguments()).value_or(UINT64_MAX).saturated()),
         writer_(program, settings_) {}
 
@@ -59,7 +60,7 @@ class SolveCommand {
         solve_in_turn(FormulaSubject{formula, input.name()});
       });
     }
-    if (format_ == Format::svg) return draw_all();
+    if (book_) return draw_all(*book_);
     if (!settings_.all) return solve_as_batch();
     BoxNotes box_notes(program_, format_);
     answer_in_turn(program_, [&](const Entry& entry) {
@@ -117,17 +118,15 @@ class SolveCommand {
     program_.flush_now_and_then();
   }
 
-  void draw_all() {
-    std::vector<Figure> figures;
+  void draw_all(BookOutput& book) {
     answer_in_turn(
         program_,
         [&](const Entry& entry) {
           const Task task(program_.supervisor());
           std::uint64_t found = 0;
           const auto add = [&](const Puzzle& solution, std::string_view caption) {
-            require_svg_room(figures.size() + 1);
-            figures.push_back({entry.puzzle, solution, entry.symbols,
-                               fmt::format("Line {}: {}", entry.position.line, caption)});
+            book.with_room().add({entry.puzzle, solution, entry.symbols,
+                                  fmt::format("Line {}: {}", entry.position.line, caption)});
           };
           const Searched searched =
               find_solutions(entry.puzzle, settings_, task.budget, [&](const Puzzle& solution) {
@@ -140,12 +139,13 @@ class SolveCommand {
           program_.record(exit_for(searched.ending));
         },
         Placeholders::omit);
-    if (!figures.empty()) program_.write(draw_sheets({figures}));
+    book.finish();
   }
 
   Program& program_;
   SolveSettings settings_;
   Format format_;
+  std::optional<BookOutput> book_;
   std::uint64_t limit_;
   SolutionWriter writer_;
   std::string text_;
