@@ -34,7 +34,7 @@ class ClassSet {
   bool insert(const CanonicalForm& form);
 
  private:
-  /// Each row as a decimal number, and then the box's height.
+  /// Each row as a decimal number, and then the shape.
   using Packed = std::array<std::uint32_t, 10>;
   struct Hash {
     std::size_t operator()(const Packed& rows) const noexcept;

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "engine/board/digits.hpp"
+#include "isomorph/line_orders.hpp"
+
+namespace sudkit::minlex {
+
+/// Bit i stands for line i of `Lines`.
+using LineSet = std::uint32_t;
+
+inline constexpr LineSet all_rows = 0777;
+inline constexpr LineSet all_columns = all_rows << 9;
+
+/// A classic grid's nine rows, and then its nine columns, which are the rows of its transpose.
+class Lines {
+ public:
+  static constexpr int count = 18;
+
+  /// False if there are pencil marks, or a line has a digit twice.
+  bool read(const DigitSet* cells);
+
+  const Line& operator[](int line) const { return lines_[line]; }
+  /// The places of its givens.
+  unsigned pattern_of(int line) const { return patterns_[line]; }
+  LineSet blank() const { return blank_; }
+
+  /// Whether it is full, and its boxes too have each digit once.
+  bool is_solution() const;
+
+  /// Those of `unused`, all rows or all columns, that may come next. Blank rows of a band are
+  /// alike, and so are blank bands, so only the first of them is offered.
+  LineSet next_of(LineSet unused) const {
+    const int shift = unused > all_rows ? 9 : 0;
+    const LineSet next = rest_of_band[unused >> shift];
+    return (next & ~repeats[next & blank_ >> shift]) << shift;
+  }
+
+  /// In how many ways blank lines, bands and stacks can be swapped.
+  std::uint32_t blank_swaps() const;
+
+ private:
+  /// By set of nine rows.
+  static const std::array<std::uint16_t, 512> rest_of_band;
+  static const std::array<std::uint16_t, 512> repeats;
+
+  std::array<Line, count> lines_;
+  std::array<std::uint16_t, count> patterns_;
+  LineSet blank_;
+  bool is_full_;
+};
+
+}  // namespace sudkit::minlex

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+// Columns that are blank in all the rows placed so far are tied: they stand first in their stack,
+// in no order yet. So do blank stacks in the grid. A further row sorts them by what it has there.
+
+namespace sudkit::minlex {
+
+/// The value of a digit that has no name yet. Whichever it gets will be above all the others.
+inline constexpr unsigned unnamed = 10;
+
+inline constexpr std::array<std::array<std::uint8_t, 3>, 6> orders_of_three = {
+    {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}}};
+
+/// Three values up to `unnamed`, the first in the highest place.
+constexpr unsigned triple_of(unsigned first, unsigned second, unsigned third) {
+  return first << 8 | second << 4 | third;
+}
+
+struct Sorting {
+  std::uint16_t least;  ///< the sorted triple
+  /// The set of `orders_of_three` that give it. Blanks keep their order, as they stay tied.
+  std::uint8_t orders;
+  std::uint8_t still_tied;
+};
+
+class Ties {
+ public:
+  Ties();
+
+  /// The first `tied` of the three values may change places.
+  Sorting sort(unsigned triple, int tied) const { return sortings_[tied][triple]; }
+
+ private:
+  std::array<std::array<Sorting, triple_of(unnamed, unnamed, unnamed) + 1>, 4> sortings_{};
+};
+
+}  // namespace sudkit::minlex
