@@ -15,6 +15,9 @@ sudkit_program(sudsolve
   SOURCES sudsolve/main.cpp sudsolve/solution_writer.cpp sudsolve/solve_command.cpp
     sudsolve/subjects.cpp
   USES sudkit_programs sudkit_sheets sudkit_solver)
+sudkit_program(sudconvert
+  SOURCES sudconvert/main.cpp sudconvert/convert_command.cpp sudconvert/converted_writer.cpp
+  USES sudkit_programs sudkit_isomorph sudkit_rater sudkit_sheets sudkit_solver)
 sudkit_program(sud2sat SOURCES sud2sat.cpp USES sudkit_programs)
 sudkit_program(sat2sud SOURCES sat2sud.cpp USES sudkit_programs sudkit_sheets)
 sudkit_add_folders(sudrate web)
