@@ -1,6 +1,6 @@
 sudkit_library(sudkit_generator
   SOURCES
     attempt.cpp cages.cpp clue_tests.cpp completion.cpp dig.cpp fill.cpp generator.cpp jigsaw.cpp
-    killer.cpp lane_digger.cpp order.cpp origin.cpp regions.cpp request.cpp sampling.cpp
+    killer.cpp lane_digger.cpp order.cpp origin.cpp pattern.cpp regions.cpp request.cpp sampling.cpp
     symmetry.cpp window_digger.cpp
   USES sudkit_engine sudkit_rater)

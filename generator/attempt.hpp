@@ -14,6 +14,7 @@ struct Generated {
   Puzzle solution;
   Dig::State state;
   std::optional<Difficulty> difficulty;
+  std::optional<Rating> rating;  ///< if the request has a range
 };
 
 /// Puzzle number `index` is the first of its attempts, counted from 0, that meets the request.

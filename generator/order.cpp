@@ -20,8 +20,8 @@ bool Project::prepare(Supervisor& supervisor) {
           check_origin(*commission_.origin, request_.completes, supervisor.fresh_budget());
       if (!check.origin) return stop({check.ending, check.refusal});
       request_.origin = std::move(check.origin);
-      if (auto reason = why_impossible(request_)) return stop({.refusal = std::move(*reason)});
     }
+    if (auto reason = why_impossible(request_)) return stop({.refusal = std::move(*reason)});
     attempts_.emplace(request_);
   });
   return attempts_.has_value();

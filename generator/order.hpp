@@ -14,7 +14,8 @@ class Project {
  public:
   Project(Request request, Commission commission);
 
-  /// Checks the origin, once, on whichever thread comes first. False if it cannot be dug.
+  /// Checks the request and the origin, once, on whichever thread comes first. False if it cannot
+  /// be dug.
   bool prepare(Supervisor& supervisor);
 
   const Commission& commission() const { return commission_; }

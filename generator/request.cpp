@@ -35,7 +35,22 @@ bool can_add_up(const std::vector<Orbit>& orbits, int fewest, int most) {
   return std::find(reachable.begin() + fewest, reachable.end(), true) != reachable.end();
 }
 
+template <class IsGiven>
+std::optional<std::string> flaw_in_symmetry(const Request& request, IsGiven is_given) {
+  if (request.symmetry == Symmetry::none) return std::nullopt;
+  const Layout layout = request.rules->layout();
+  for (const Orbit& orbit : orbits_of(request.symmetry, *request.rules)) {
+    for (const int cell : orbit) {
+      if (is_given(cell) == is_given(orbit[0])) continue;
+      return fmt::format("lacks the symmetry asked for: only one of {} and {} is given",
+                         cell_name(layout, orbit[0]), cell_name(layout, cell));
+    }
+  }
+  return std::nullopt;
+}
+
 std::optional<std::string> why_origin_is_unfit(const Request& request, const Puzzle& origin) {
+  if (auto reason = why_no_origin_fits(request)) return reason;
   if (request.completes) {
     if (!request.clues || origin.clues() <= request.clues->most) return std::nullopt;
     return fmt::format("this draft has {} clues already, and keeps them all", origin.clues());
@@ -44,13 +59,90 @@ std::optional<std::string> why_origin_is_unfit(const Request& request, const Puz
     return fmt::format("this puzzle is {} already, and digging never makes one easier",
                        name_of(grade(origin)));
   }
-  if (request.symmetry == Symmetry::none) return std::nullopt;
-  for (const Orbit& orbit : orbits_of(request.symmetry, *request.rules)) {
-    for (const int cell : orbit) {
-      if (is_single(origin.cells[cell]) == is_single(origin.cells[orbit[0]])) continue;
-      return fmt::format("this puzzle lacks the symmetry asked for: only one of {} and {} is given",
-                         cell_name(origin.layout(), orbit[0]), cell_name(origin.layout(), cell));
-    }
+  const std::optional<std::string> flaw =
+      flaw_in_symmetry(request, [&](int cell) { return is_single(origin.cells[cell]); });
+  return flaw ? "this puzzle " + *flaw : flaw;
+}
+
+/// The prices of the techniques that make each grade.
+constexpr std::array<RatingRange, 4> ratings_of_grade{{{10, 23}, {17, 28}, {20, 40}, {42}}};
+
+std::optional<std::string> why_rating_is_senseless(const Request& request) {
+  if (!request.rating) return std::nullopt;
+  if (!request.rating->can_occur()) return "no puzzle is given a rating in that range";
+  if (!request.difficulty) return std::nullopt;
+  const RatingRange usual = ratings_of_grade[static_cast<std::size_t>(*request.difficulty)];
+  const RatingRange shared{std::max(usual.lowest, request.rating->lowest),
+                           std::min(usual.highest, request.rating->highest)};
+  if (shared.lowest <= shared.highest && shared.can_occur()) return std::nullopt;
+  return fmt::format(
+      "{} puzzles rate from {} {}", name_of(*request.difficulty), Rating{usual.lowest}.to_string(),
+      usual.highest == RatingRange::top ? "up" : "to " + Rating{usual.highest}.to_string());
+}
+
+std::optional<std::string> why_no_rating_fits(const Request& request) {
+  if (!request.rating) return std::nullopt;
+  if (!can_rate(*request.rules) || request.jigsaw || request.killer) {
+    return "there are ratings only for the classic 9x9; other puzzles can be asked for by grade";
+  }
+  // Each step at 1.0 fills the last cell of one of the 27 houses.
+  constexpr int hidden_single = 12;
+  const int most_clues = request.pattern ? request.pattern->clues(*request.rules)
+                         : request.clues ? request.clues->most
+                                         : 0;
+  if (request.rating->highest < hidden_single && most_clues < 81 - 27) {
+    return "a puzzle that rates 1.0 has 54 clues or more, and is never minimal: ask for a number "
+           "of clues, such as 65";
+  }
+  return why_rating_is_senseless(request);
+}
+
+std::optional<std::string> why_not_uniform(const Request& request) {
+  if (!request.uniform) return std::nullopt;
+  if (!request.is_plain() || request.rules->grids() > 1 || request.rules->digits() > 9) {
+    return "only plain single grids up to 9x9 can be drawn uniformly";
+  }
+  if (!request.needs_walk()) return std::nullopt;
+  return fmt::format("{} takes a walk that favours some solutions, so they cannot be uniform",
+                     request.pattern ? "a pattern" : "a puzzle with 20 clues or fewer");
+}
+
+std::string too_few_clues(const Request& request) {
+  return fmt::format("no {0}x{0} {1} with fewer than {2} clues has one solution",
+                     request.rules->digits(), request.rules->grids() == 1 ? "puzzle" : "pair",
+                     fewest_possible_clues(request));
+}
+
+std::optional<std::string> why_pattern_fails(const Request& request) {
+  if (!request.pattern) return std::nullopt;
+  const Pattern& pattern = *request.pattern;
+  const Rules& rules = *request.rules;
+  if (auto reason = pattern.why_unfit(rules, request.is_plain())) return reason;
+  const int clues = pattern.clues(rules);
+  if (clues < fewest_possible_clues(request)) {
+    return fmt::format("the pattern has {} clues, and {}", clues, too_few_clues(request));
+  }
+  if (request.clues && (clues < request.clues->fewest || clues > request.clues->most)) {
+    return fmt::format("the pattern has {} clues, which is not the number asked for", clues);
+  }
+  const std::optional<std::string> flaw =
+      flaw_in_symmetry(request, [&](int cell) { return pattern.has_clue(cell); });
+  return flaw ? "the pattern " + *flaw : flaw;
+}
+
+std::optional<std::string> why_clues_fail(const Request& request) {
+  if (!request.clues) return std::nullopt;
+
+  const int floor = fewest_possible_clues(request);
+  const int ceiling = request.origin && !request.completes ? request.origin->puzzle.clues()
+                                                           : request.rules->cells();
+  if (request.clues->most < floor) return too_few_clues(request);
+  if (request.clues->fewest > ceiling) {
+    return fmt::format("there are only {} clues to start from", ceiling);
+  }
+  if (!can_add_up(orbits_of(request.symmetry, *request.rules),
+                  std::max(floor, request.clues->fewest), std::min(ceiling, request.clues->most))) {
+    return "no pattern with this symmetry has that number of clues";
   }
   return std::nullopt;
 }
@@ -81,24 +173,18 @@ std::optional<std::string> why_impossible(const Request& request) {
           request.origin ? why_origin_is_unfit(request, request.origin->puzzle) : std::nullopt) {
     return reason;
   }
-  if (!request.clues) return std::nullopt;
-
-  const int side = request.rules->digits();
-  const int floor = fewest_possible_clues(request);
-  const int ceiling = request.origin && !request.completes ? request.origin->puzzle.clues()
-                                                           : request.rules->cells();
-  if (request.clues->most < floor) {
-    return fmt::format("no {0}x{0} {1} with fewer than {2} clues has one solution", side,
-                       request.rules->grids() == 1 ? "puzzle" : "pair", floor);
-  }
-  if (request.clues->fewest > ceiling) {
-    return fmt::format("there are only {} clues to start from", ceiling);
-  }
-  if (!can_add_up(orbits_of(request.symmetry, *request.rules),
-                  std::max(floor, request.clues->fewest), std::min(ceiling, request.clues->most))) {
-    return "no pattern with this symmetry has that number of clues";
+  for (const auto why : {why_not_uniform, why_pattern_fails, why_no_rating_fits, why_clues_fail}) {
+    if (auto reason = why(request)) return reason;
   }
   return std::nullopt;
+}
+
+std::optional<std::string> why_no_origin_fits(const Request& request) {
+  if (request.pattern)
+    return "a pattern needs a solution made to fit it, so it cannot go with a given puzzle";
+  if (request.uniform)
+    return "a given puzzle has its own solution, so that cannot be drawn uniformly";
+  return why_rating_is_senseless(request);
 }
 
 std::string why_origin_falls_short(const Request& request) {

@@ -10,6 +10,7 @@ sudkit_program(sudcount
   SOURCES sudcount/main.cpp sudcount/candidate_report.cpp sudcount/count_command.cpp USES sudkit_programs sudkit_counter)
 sudkit_program(sudgen
   SOURCES sudgen/main.cpp sudgen/generate_command.cpp sudgen/origins.cpp sudgen/printer.cpp
+    sudgen/request_options.cpp
   USES sudkit_programs sudkit_generator sudkit_sheets)
 sudkit_program(sudsolve
   SOURCES sudsolve/main.cpp sudsolve/solution_writer.cpp sudsolve/solve_command.cpp

@@ -6,48 +6,14 @@
 #include <optional>
 #include <utility>
 
-#include "formats/characters.hpp"
 #include "generator/generator.hpp"
 #include "programs/common/batch.hpp"
 #include "programs/sudgen/origins.hpp"
 #include "programs/sudgen/printer.hpp"
+#include "programs/sudgen/request_options.hpp"
 
 namespace sudkit {
 namespace {
-
-std::optional<ClueRange> clues_option(const Arguments& arguments) {
-  const std::optional<std::string> text = arguments.text("clues");
-  if (!text) return std::nullopt;
-  const int exactly = parse_number<int>(*text).value_or(-1);
-  const auto [fewest, most] = parse_pair<int>(*text, '-').value_or(std::pair(exactly, exactly));
-  if (fewest < 0 || most < fewest) arguments.reject("clues", "a number, or a range such as 24-28");
-  return ClueRange{fewest, most};
-}
-
-Request request_from(const Program& program) {
-  const Arguments& arguments = program.arguments();
-  if (!arguments.inputs().empty()) {
-    throw UsageError("sudgen takes no input argument; to dig a given puzzle, use --from");
-  }
-  const NamedVariants& variant = program.options().variant;
-  if (!arguments.has("from")) {
-    arguments.forbid("complete", "needs a draft: --from FILE");
-  } else if (variant.jigsaw || variant.killer || variant.samurai) {
-    throw UsageError(
-        "--from keeps each puzzle's own regions, cages and squares, so it cannot go with --variant "
-        "jigsaw, killer or samurai");
-  }
-  return {
-      .rules = program.options().blank_rules(),
-      .symmetry = arguments.choice<Symmetry>("symmetry", symmetry_names).value_or(Symmetry::none),
-      .clues = clues_option(arguments),
-      .difficulty = arguments.choice<Difficulty>("difficulty", difficulty_names),
-      .engine =
-          arguments.choice<DigEngine>("engine", dig_engine_names).value_or(DigEngine::automatic),
-      .jigsaw = variant.jigsaw,
-      .killer = variant.killer,
-      .completes = arguments.has("complete")};
-}
 
 class GenerateCommand {
  public:
@@ -65,7 +31,9 @@ class GenerateCommand {
 
   void run() {
     const std::optional<std::string> from = program_.arguments().text("from");
-    if (!from) check_request();
+    if (const auto reason = from ? why_no_origin_fits(request_) : why_no_fresh_puzzle()) {
+      throw UsageError(*reason);
+    }
     request_.seed = program_.seed();
     if (from) {
       dig_each_of(Input(*from));
@@ -76,18 +44,18 @@ class GenerateCommand {
   }
 
  private:
-  void check_request() const {
-    std::optional<std::string> reason = why_impossible(request_);
-    if (!reason) reason = printer_.why_unfit(Puzzle::blank(typical_rules(request_)));
-    if (reason) throw UsageError(*reason);
+  std::optional<std::string> why_no_fresh_puzzle() const {
+    const std::optional<std::string> reason = why_impossible(request_);
+    return reason ? reason : printer_.why_unfit(Puzzle::blank(typical_rules(request_)));
   }
 
   void make_fresh() {
     const std::uint64_t begin = shard_.begin(count_);
     const std::uint64_t end = shard_.end(count_);
-    program_.show_progress({.found = request_.digs_in_lanes() ? "attempts" : "clues",
-                            .shows_rate = false,
-                            .total_items = end - begin});
+    program_.show_progress(
+        {.found = request_.digs_in_lanes() || request_.walks() ? "attempts" : "clues",
+         .shows_rate = false,
+         .total_items = end - begin});
     const auto take = [&](std::uint64_t index, const Generated& generated) {
       print(index, generated, nullptr);
     };

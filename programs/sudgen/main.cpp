@@ -18,10 +18,19 @@ int main(int argc, char** argv) {
           {"symmetry", choices(symmetry_names),
            "Of the pattern of clues, and of a killer's cages. Minimal then means that no whole "
            "orbit can go."},
-          {"clues", "N|A-B", "Stop digging at this many clues, and try again until it is reached."},
+          {"clues", "N|A-B",
+           "Stop digging at this many clues, and try again until it is reached. A 9x9 goes down to "
+           "17."},
+          {"pattern", "P|FILE", "Clues in exactly these cells: x for a clue, . for an empty cell."},
           {"difficulty", choices(difficulty_names),
            "The hardest technique needed: singles; locked candidates; pairs, triples, X-wing or "
            "swordfish; more."},
+          {"rating", "R|A-B",
+           "On sudrate's scale, for the classic 9x9: 7.2, 2-4.5, or 9- for 9 and more."},
+          {"uniform", "",
+           "Give every solution grid exactly the same chance. Plain grids up to 9x9."},
+          {"even", "",
+           "Above 16x16, spread the clues evenly, though a minimal puzzle then takes far longer."},
           {"from", "FILE", "Dig the solutions or unique puzzles in FILE, not random grids."},
           {"complete", "",
            "With --from: keep each draft's clues, and add few more until its solution is unique."},
@@ -33,6 +42,7 @@ int main(int argc, char** argv) {
       },
       {"sudgen --pair -k 3", "sudgen -n 1000000 --seed 1 -o puzzles.txt",
        "sudgen -n 6 --difficulty medium --symmetry rotate180 --format svg -o sheet.svg",
+       "sudgen --clues 17", "sudgen --pattern heart.txt --rating 7-8",
        "sudgen --variant jigsaw,killer --format link", "sudgen --from draft.txt --complete"},
       /*makes_puzzles=*/true};
   return Program::run(command, {argv + 1, argv + argc}, run_generate_command);
