@@ -3,4 +3,5 @@ sudkit_library(sudkit_generator
     attempt.cpp cages.cpp clue_tests.cpp completion.cpp dig.cpp fill.cpp generator.cpp jigsaw.cpp
     killer.cpp lane_digger.cpp order.cpp origin.cpp pattern.cpp regions.cpp request.cpp sampling.cpp
     symmetry.cpp window_digger.cpp
+    uniform/band_fillings.cpp uniform/uniform_grid.cpp
   USES sudkit_engine sudkit_rater)

@@ -7,6 +7,7 @@
 #include "generator/fill.hpp"
 #include "generator/jigsaw.hpp"
 #include "generator/killer.hpp"
+#include "generator/uniform/uniform_grid.hpp"
 
 namespace sudkit {
 
@@ -19,8 +20,14 @@ Attempts::Attempts(const Request& request)
   }
 }
 
-std::optional<Puzzle> Attempts::fill(Random& random, const Budget& budget) const {
+std::optional<Puzzle> Attempts::fill(std::uint64_t index, Random& random,
+                                     const Budget& budget) const {
   if (request_.origin) return request_.origin->solution;
+  if (request_.uniform) {
+    // All attempts share one grid. Fresh ones would favour the grids that meet a request easily.
+    Random of_puzzle = stream_of(index, UINT64_MAX);
+    return uniform_grid(request_.rules, of_puzzle);
+  }
   std::optional<Puzzle> solution = request_.jigsaw
                                        ? random_jigsaw(*request_.rules, random, budget)
                                        : random_solution(request_.rules, random, budget);
@@ -49,12 +56,12 @@ Dig Attempts::complete_draft(Random& random, const Budget& budget) const {
 
 std::optional<Dig> Attempts::start(std::uint64_t index, std::uint64_t attempt,
                                    const Budget& budget) const {
-  Random random(Random(request_.seed, index).next(), attempt);
+  Random random = stream_of(index, attempt);
   Dig dig;
   if (request_.completes) {
     dig = complete_draft(random, budget);
   } else {
-    std::optional<Puzzle> solution = fill(random, budget);
+    std::optional<Puzzle> solution = fill(index, random, budget);
     if (!solution) return std::nullopt;
     dig = {.solution = std::move(*solution), .orbits = orbits_};
     dig.puzzle = request_.origin ? request_.origin->puzzle : dig.solution;
@@ -66,6 +73,7 @@ std::optional<Dig> Attempts::start(std::uint64_t index, std::uint64_t attempt,
     const int most = std::min(request_.clues->most, dig.puzzle.clues());
     dig.enough_clues = dig.fewest_clues + random.below(most - dig.fewest_clues + 1);
   }
+  if (request_.may_lean()) lean_where_needed(dig, random);
   return dig;
 }
 

@@ -34,7 +34,10 @@ class Attempts {
   std::optional<Generated> judge(Dig dig) const;
 
  private:
-  std::optional<Puzzle> fill(Random& random, const Budget& budget) const;
+  Random stream_of(std::uint64_t index, std::uint64_t attempt) const {
+    return Random(Random(request_.seed, index).next(), attempt);
+  }
+  std::optional<Puzzle> fill(std::uint64_t index, Random& random, const Budget& budget) const;
   Dig complete_draft(Random& random, const Budget& budget) const;
 
   const Request& request_;

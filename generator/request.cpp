@@ -8,6 +8,7 @@
 #include "engine/rules/primitives.hpp"
 #include "generator/regions.hpp"
 #include "generator/sampling.hpp"
+#include "generator/uniform/uniform_grid.hpp"
 
 namespace sudkit {
 namespace {
@@ -99,7 +100,7 @@ std::optional<std::string> why_no_rating_fits(const Request& request) {
 
 std::optional<std::string> why_not_uniform(const Request& request) {
   if (!request.uniform) return std::nullopt;
-  if (!request.is_plain() || request.rules->grids() > 1 || request.rules->digits() > 9) {
+  if (!request.is_plain() || !can_draw_uniformly(*request.rules)) {
     return "only plain single grids up to 9x9 can be drawn uniformly";
   }
   if (!request.needs_walk()) return std::nullopt;

@@ -54,8 +54,9 @@ struct Request {
 
   DigEngine dig_engine() const {
     if (engine != DigEngine::automatic) return engine;
-    const bool suits_search =
-        is_plain() && !completes ? rules->is_classic() : rules->digits() <= 16;
+    const bool suits_search = is_plain() && !completes
+                                  ? rules->is_classic() || rules->digits() == 16
+                                  : rules->digits() <= 16;
     return suits_search ? DigEngine::search : DigEngine::sat;
   }
 
@@ -78,6 +79,9 @@ struct Request {
   bool digs_within_grade(const Rules& dug) const {
     return difficulty && *difficulty != Difficulty::expert && (dug.cells() > 162 || completes);
   }
+
+  /// The other digs never get deep enough to gain by it.
+  bool may_lean() const { return !even && !completes && !killer && !digs_within_grade(*rules); }
 };
 
 /// Rules like those of the puzzles that will be made, with regions and a cage if they get any.
