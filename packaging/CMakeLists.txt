@@ -12,11 +12,6 @@ if(NOT SUDKIT_PROGRAMS)
   return()
 endif()
 
-set(programs sudcount sudgen sudsolve sud2sat sat2sud sudlab)
-set(purposes
-  "count the solutions of Sudoku puzzles" "generate Sudoku puzzles and pairs" "solve Sudoku puzzles and formulas"
-  "write a Sudoku puzzle as a formula" "turn a SAT solver's model into a grid" "run Sudoku experiments")
-install(TARGETS ${programs})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/puzzles ${PROJECT_SOURCE_DIR}/results TYPE DOC)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
 
@@ -24,7 +19,13 @@ find_program(SUDKIT_HELP2MAN help2man)
 if(NOT SUDKIT_HELP2MAN)
   message(WARNING "help2man is missing, so there will be no man pages")
 endif()
-foreach(program purpose IN ZIP_LISTS programs purposes)
+
+# A program with its completion and its man page. sudweb is there only if cpp-httplib is.
+function(sudkit_ship program purpose)
+  if(NOT TARGET ${program})
+    return()
+  endif()
+  install(TARGETS ${program})
   install(FILES completion.bash RENAME ${program} DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
   if(SUDKIT_HELP2MAN)
     add_custom_command(OUTPUT ${program}.1 DEPENDS ${program} VERBATIM
@@ -33,7 +34,17 @@ foreach(program purpose IN ZIP_LISTS programs purposes)
     add_custom_target(${program}_man ALL DEPENDS ${program}.1)
     install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${program}.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   endif()
-endforeach()
+endfunction()
+
+sudkit_ship(sudcount "count the solutions of Sudoku puzzles")
+sudkit_ship(sudgen "generate Sudoku puzzles and pairs")
+sudkit_ship(sudsolve "solve Sudoku puzzles and formulas")
+sudkit_ship(sudrate "rate Sudoku puzzles, and show how to solve them")
+sudkit_ship(sudconvert "convert, deduplicate and print Sudoku puzzles")
+sudkit_ship(sudweb "edit Sudoku puzzles in a browser, with a live count")
+sudkit_ship(sud2sat "write a Sudoku puzzle as a formula")
+sudkit_ship(sat2sud "turn a SAT solver's model into a grid")
+sudkit_ship(sudlab "run Sudoku experiments")
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR DEB)
@@ -44,6 +55,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Exact counts for any 9x9 grid, puzzles and pairs up to 64x64, and a SAT and CSP toolbox.")
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON) # which also has ldconfig run after installing
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gnuplot-nox | gnuplot, parallel, time, bash-completion")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libpangocairo-1.0-0, fonts-dejavu-core") # loaded for the first PDF
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gnuplot-nox | gnuplot, parallel, time, bash-completion, xdg-utils")
   include(CPack)
 endif()

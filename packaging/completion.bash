@@ -25,4 +25,4 @@ _sudkit_complete() {
   mapfile -t COMPREPLY < <(compgen -P "$listed" -W "${words//|/ }" -- "${current#"$listed"}")
 }
 
-complete -o default -F _sudkit_complete sudcount sudgen sudsolve sud2sat sat2sud sudlab
+complete -o default -F _sudkit_complete sudcount sudgen sudsolve sudrate sudconvert sudweb sud2sat sat2sud sudlab

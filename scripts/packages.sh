@@ -4,9 +4,13 @@
 build_packages=(g++ cmake ninja-build libcryptominisat5-dev libboost-dev libboost-program-options-dev
   libhwy-dev libtbb-dev libfmt-dev nlohmann-json3-dev libexpat1-dev zlib1g-dev doctest-dev python3)
 lab_packages=(gnuplot-nox time)
+pdf_packages=(libpangocairo-1.0-0 fonts-dejavu-core)
+python_packages=(python3-dev pybind11-dev python3-numpy)
+web_packages=(libcpp-httplib-dev pkgconf)
 package_packages=(help2man dpkg-dev file)
-test_packages=(cadical minisat cryptominisat qqwing parallel rsync git)
-lint_packages=(clang clang-format shellcheck flake8)
+test_packages=(cadical minisat cryptominisat qqwing parallel rsync git poppler-utils
+  mypy python3-pip python3-venv python3-setuptools python3-wheel chromium chromium-driver python3-selenium)
+lint_packages=(clang clang-format shellcheck flake8 mypy eslint node-typescript git)
 clang_packages=(clang libclang-rt-dev)
 
 is_installed() { [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }

@@ -7,7 +7,7 @@ file(GLOB sources CONFIGURE_DEPENDS main.cpp support/*.cpp ${patterns})
 sudkit_program(unit_tests
   SOURCES ${sources}
   USES doctest::doctest sudkit sudkit_formats sudkit_counter sudkit_solver sudkit_generator
-    $<TARGET_NAME_IF_EXISTS:sudkit_isomorph> $<TARGET_NAME_IF_EXISTS:sudkit_sheets>)
+    sudkit_isomorph $<TARGET_NAME_IF_EXISTS:sudkit_sheets>)
 target_compile_definitions(unit_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 sudkit_optimise_lightly(unit_tests)
 
