@@ -13,7 +13,12 @@ namespace {
 /// part that was dug first. For 25x25 that is tens of times faster, and ends with fewer clues.
 int lean_for(const Dig& dig) {
   const int side = dig.solution.side();
-  return side <= 16 ? 0 : side < 25 ? 60 : 100;
+  const int cells = dig.solution.size();
+  const bool is_quick_anyway = side <= 16 || cells <= 20 * 20;
+  // Singles alone take an even dig to 43% of the cells at 25x25, and to 51% at 49x49.
+  const bool stays_shallow = 1000 * dig.enough_clues >= (380 + 3 * side) * cells;
+  if (is_quick_anyway || stays_shallow) return 0;
+  return side < 25 ? 60 : 100;
 }
 
 std::vector<int> random_ranks(int side, Random& random) {
