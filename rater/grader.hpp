@@ -28,9 +28,10 @@ inline bool can_grade(const Rules& rules) { return rules.constraints() == nullpt
 
 /// Solves as far as the techniques up to `ceiling` reach, always with the easiest that helps, and
 /// leaves the remaining candidates in `puzzle`. Returns the hardest used, or expert if unsolved.
+/// The rules must be such as `can_grade`.
 Difficulty apply_techniques(Puzzle& puzzle, Difficulty ceiling = Difficulty::hard);
 
 /// For a puzzle with one solution.
-inline Difficulty grade(Puzzle puzzle) { return apply_techniques(puzzle); }
+Difficulty grade(const Puzzle& puzzle);
 
 }  // namespace sudkit

@@ -1,0 +1,108 @@
+#include "rater/chains/closure.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <type_traits>
+#include <utility>
+
+namespace sudkit::rater {
+namespace {
+
+constexpr int most_words = 12;
+
+/// Rows come in a few widths, so that the loops over their words can be unrolled.
+constexpr int words_for(int candidates) {
+  return candidates <= 128 ? 2 : candidates <= 256 ? 4 : most_words;
+}
+
+template <class Work>
+void with_width(int words, Work work) {
+  if (words == 2) return work(std::integral_constant<int, 2>());
+  if (words == 4) return work(std::integral_constant<int, 4>());
+  work(std::integral_constant<int, most_words>());
+}
+
+template <int Words>
+void unite(std::uint64_t* __restrict row, const std::uint64_t* __restrict other) {
+#pragma GCC unroll 12
+  for (int word = 0; word < Words; ++word) row[word] |= other[word];
+}
+
+}  // namespace
+
+Closure::Closure(const Links& links)
+    : links_(links),
+      words_(words_for(links.size())),
+      matrices_(3 * links.size() * words_),
+      rivals_(matrices_.data()),
+      previous_(rivals_ + links.size() * words_),
+      current_(previous_ + links.size() * words_) {
+  with_width(words_, [&](auto words) { fill_rivals<words()>(); });
+}
+
+template <int Words>
+void Closure::fill_rivals() {
+  std::array<std::array<std::uint64_t, Words>, Links::field_count> fields{};
+  const int size = links_.size();
+  for (int candidate = 0; candidate < size; ++candidate) {
+    for (const int field : links_.fields_of(candidate)) {
+      fields[field][candidate / 64] |= only(candidate % 64);
+    }
+  }
+  for (int candidate = 0; candidate < size; ++candidate) {
+    std::uint64_t* const row = rivals_ + candidate * Words;
+    for (const int field : links_.fields_of(candidate)) unite<Words>(row, fields[field].data());
+    row[candidate / 64] ^= only(candidate % 64);
+  }
+}
+
+void Closure::start(Linking linking) {
+  linking_ = linking;
+  length_ = 2;
+  std::copy_n(rivals_, links_.size() * words_, current_);
+  std::array<std::array<Id, 2>, Links::field_count + 1> pairs;
+  int count = 0;
+  const int end = linking == Linking::bivalue ? 81 : Links::field_count;
+  for (int field = linking == Linking::one_digit ? 81 : 0; field < end; ++field) {
+    std::memcpy(&pairs[count], links_.members(field).data(), sizeof pairs[count]);
+    count += static_cast<int>(links_.members(field).size() == 2);
+  }
+  strong_links_.resize(2 * count);
+  for (int index = 0; index < count; ++index) {
+    strong_links_[2 * index] = {pairs[index][0], pairs[index][1]};
+    strong_links_[2 * index + 1] = {pairs[index][1], pairs[index][0]};
+  }
+}
+
+// A candidate's rivals make it false and its partner true, and so falsify all that the partner
+// does.
+template <int Words>
+void Closure::spread() {
+  std::uint64_t* const current = current_;
+  for (const StrongLink link : strong_links_) {
+    std::array<std::uint64_t, Words> victims;
+    std::copy_n(previous_ + link.partner * Words, Words, victims.begin());
+    for (const int rival : links_.rivals_of(link.candidate, linking_)) {
+      unite<Words>(current + rival * Words, victims.data());
+    }
+  }
+}
+
+bool Closure::lengthen() {
+  const int size = links_.size() * words_;
+  std::copy_n(current_, size, previous_);
+  with_width(words_, [&](auto words) { spread<words()>(); });
+  length_ += 2;
+  return !std::equal(current_, current_ + size, previous_);
+}
+
+bool Closure::have_common_victim(std::span<const Id> candidates) const {
+  for (int word = 0; word < words_; ++word) {
+    std::uint64_t common = ~std::uint64_t{0};
+    for (const int candidate : candidates) common &= current_[candidate * words_ + word];
+    if (common != 0) return true;
+  }
+  return false;
+}
+
+}  // namespace sudkit::rater
