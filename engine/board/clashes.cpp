@@ -1,6 +1,7 @@
 #include "engine/board/clashes.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <set>
 
 #include "engine/rules/primitives.hpp"
@@ -35,12 +36,17 @@ class ClashFinder {
   }
 
   void check(const Sum& sum) {
-    std::int64_t total = 0;
+    std::int64_t least = 0;
+    std::int64_t most = 0;
     for (const Term& term : sum.terms) {
-      if (!is_given(term.cell)) return;
-      total += std::int64_t{term.factor} * (lowest(cells_[term.cell]) + 1);
+      const DigitSet digits = cells_[term.cell];
+      if (digits == 0) return;
+      const std::int64_t low = std::int64_t{term.factor} * (lowest(digits) + 1);
+      const std::int64_t high = term.factor * static_cast<std::int64_t>(std::bit_width(digits));
+      least += std::min(low, high);
+      most += std::max(low, high);
     }
-    if (total != sum.total) blame(sum.cells());
+    if (sum.total < least || sum.total > most) blame(sum.cells());
   }
 
   std::vector<int> blamed() const { return {blamed_.begin(), blamed_.end()}; }
