@@ -1,0 +1,127 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "counter/counter.hpp"
+#include "formats/sheets/book.hpp"
+#include "formats/variants/named_variants.hpp"
+#include "generator/generator.hpp"
+#include "programs/web/answers/answers.hpp"
+#include "programs/web/answers/sketch.hpp"
+#include "rater/rater.hpp"
+#include "solver/solver.hpp"
+
+namespace sudkit::web {
+namespace {
+
+Puzzle first_solution(const Puzzle& puzzle, const Job& job) {
+  std::optional<Puzzle> first;
+  const Searched searched = find_solutions(puzzle, {}, job.budget(), [&](const Puzzle& solution) {
+    first = solution;
+    return false;
+  });
+  if (first) return *first;
+  job.require_finished(searched.ending);
+  throw Refusal("this puzzle has no solution");
+}
+
+std::optional<ClueRange> parse_clues(std::string_view text) {
+  const int exactly = parse_number<int>(text).value_or(-1);
+  const auto [fewest, most] = parse_pair<int>(text, '-').value_or(std::pair(exactly, exactly));
+  return fewest < 0 || most < fewest ? std::nullopt : std::optional(ClueRange{fewest, most});
+}
+
+Request generation_request(const Fields& fields, const Job& job) {
+  const NamedVariants kind =
+      fields.has("kind") ? NamedVariants::parse(fields["kind"], true) : NamedVariants();
+  Request request;
+  request.rules = Sketch::from(fields).frame().rules;
+  if (!request.rules->shape().is_supported() && !kind.jigsaw) {
+    throw Refusal("no boxes tile this size, so its kind must be jigsaw");
+  }
+  request.jigsaw = kind.jigsaw;
+  request.killer = kind.killer;
+  request.symmetry = fields.choice<Symmetry>("symmetry", symmetry_names).value_or(Symmetry::none);
+  request.difficulty = fields.choice<Difficulty>("difficulty", difficulty_names);
+  request.rating = fields.parsed("rating", "a range such as 4-7.5", RatingRange::parse);
+  request.clues = fields.parsed("clues", "a number, or a range such as 24-28", parse_clues);
+  request.seed =
+      fields.parsed("seed", "a whole number", parse_number<std::uint64_t>).value_or(job.seed());
+  request.always_grade = true;
+  return request;
+}
+
+std::string describe(const Generated& generated, const Request& request) {
+  std::string words = fmt::format("generated from seed {}", request.seed);
+  if (generated.difficulty) words += fmt::format(", grade {}", name_of(*generated.difficulty));
+  if (generated.rating) words += fmt::format(", rating {}", generated.rating->to_string());
+  if (generated.state == Dig::State::cut_short) {
+    words += "; time ran out, so it is unique but may not be minimal";
+  }
+  return words;
+}
+
+}  // namespace
+
+void answer_solve(const Fields& fields, Job& job) {
+  const Puzzle solution = first_solution(Sketch::from(fields).puzzle(), job);
+  job.say("solution", [&](JsonLine& json) { json.text("givens", givens_of(solution)); });
+}
+
+void answer_rate(const Fields& fields, Job& job) {
+  const Rated rated = rate(Sketch::from(fields).puzzle(), {.steps = true}, job.budget());
+  job.require_finished(rated.ending);
+  if (!rated.difficulty) throw Refusal("there are no grades for rules such as sums and lines");
+  const auto hardest = std::ranges::find(rated.steps, rated.rating, &Step::rating);
+  job.say("rating", [&](JsonLine& json) {
+    json.text("rating", rated.rating ? rated.rating->to_string() : "")
+        .text("grade", name_of(*rated.difficulty))
+        .text("hardest", hardest == rated.steps.end() ? "" : hardest->technique);
+  });
+}
+
+void answer_generate(const Fields& fields, Job& job) {
+  const Request request = generation_request(fields, job);
+  if (const std::optional<std::string> reason = why_impossible(request)) throw Refusal(*reason);
+  std::optional<Generated> made;
+  const Ending ending = generate(request, 0, 1, job.supervisor(),
+                                 [&](std::uint64_t, const Generated& one) { made = one; });
+  if (!made) return job.require_finished(ending);
+  const Sketch sketch =
+      Sketch::of({.puzzle = made->puzzle, .symbols = Symbols::compact(made->puzzle.side())});
+  job.say("sketch",
+          [&](JsonLine& json) { sketch.add_to(json).text("note", describe(*made, request)); });
+}
+
+void answer_write(const Fields& fields, Job& job) {
+  const Sketch sketch = Sketch::from(fields);
+  const Puzzle puzzle = sketch.puzzle();
+  const Format format =
+      fields.choice<Format>("format", format_names).value_or(default_format(*puzzle.rules));
+  if (is_drawn(format)) throw Refusal("that format is no text");
+  std::string text;
+  write_puzzle(puzzle, sketch.spelling(), format, text);
+  job.say("text", [&](JsonLine& json) {
+    json.text("text", text).text("note", unrecorded_box_note(puzzle.shape(), format).value_or(""));
+  });
+}
+
+void answer_print(const Fields& fields, Job& job) {
+  const Sketch sketch = Sketch::from(fields);
+  Figure figure{.puzzle = sketch.puzzle(), .symbols = sketch.spelling()};
+  if (fields.has("solution")) {
+    const Count count =
+        count_solutions(figure.puzzle, {.limit = 2}, job.budget(), job.fresh_progress()).count;
+    job.require_finished(count.ending());
+    if (!count.is_exactly(1)) throw Refusal("only a unique puzzle is printed with its solution");
+    figure.solution = first_solution(figure.puzzle, job);
+  }
+  Book book(Format::pdf, {.paper = fields.choice<Paper>("paper", paper_names).value_or(Paper::a4),
+                          .title = sketch.title});
+  book.add(std::move(figure));
+  std::string hex;
+  for (const unsigned char byte : book.bytes()) hex += fmt::format("{:02x}", byte);
+  job.say("file", [&](JsonLine& json) { json.text("hex", hex); });
+}
+
+}  // namespace sudkit::web
