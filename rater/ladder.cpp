@@ -121,8 +121,9 @@ class Climber {
     for (const Removal& removal : finding.removed) {
       for (const int digit : Members(removal.digits)) step.removed.push_back({removal.cell, digit});
     }
+    const std::size_t last_line = finding.reason.rfind('\n');
     const bool ends_in_a_list =
-        finding.reason.find("\n  ", finding.reason.rfind('\n')) != std::string::npos;
+        last_line != std::string::npos && finding.reason[last_line + 1] == ' ';
     step.text = finding.reason + (ends_in_a_list ? '\n' : ' ') + how_.wording->conclusion(step);
     ascent_.steps.push_back(std::move(step));
   }

@@ -44,21 +44,24 @@ void Board::enter_givens() {
 }
 
 void Board::enter_candidates() {
+  const Geometry& geometry = *geometry_;
   for (int cell = 0; cell < cells(); ++cell) {
     if (cells_[cell].placed != 0) continue;
-    const std::span<const Seat> seats = geometry_->seats_of(cell);
     DigitSet digits = cells_[cell].candidates;
-    for (const Seat& seat : seats) digits &= houses_[seat.house].missing;
+    geometry.for_each_seat(cell, [&](Seat seat) {
+      digits &= houses_[seat.house].missing;
+      houses_[seat.house].open |= seat.position;
+    });
     cells_[cell].candidates = digits;
-    for (const Seat& seat : seats) houses_[seat.house].open |= seat.position;
     for (const int digit : Members(digits)) {
-      for (const Seat& seat : seats) places_[seat.house * side_ + digit] |= seat.position;
+      geometry.for_each_seat(
+          cell, [&](Seat seat) { places_[seat.house * side_ + digit] |= seat.position; });
     }
   }
-  for (int house = 0; house < geometry_->houses(); ++house) {
+  for (int house = 0; house < geometry.houses(); ++house) {
     DigitSet once = 0;
     DigitSet twice = 0;
-    for (const int cell : geometry_->cells_of(house)) {
+    for (const int cell : geometry.cells_of(house)) {
       twice |= once & candidates(cell);
       once |= candidates(cell);
     }
@@ -66,17 +69,17 @@ void Board::enter_candidates() {
   }
 }
 
-inline void Board::strike(int cell, int digit) {
+[[gnu::always_inline]] inline void Board::strike(int cell, int digit) {
   const Stamp now = now_;
   const int side = side_;
   cells_[cell].candidates &= ~only(digit);
   digit_changes_[digit] = now;
-  for (const Seat& seat : geometry_->seats_of(cell)) {
+  geometry_->for_each_seat(cell, [&](Seat seat) {
     Positions& left = places_[seat.house * side + digit];
     left &= ~seat.position;
     houses_[seat.house].lone |= DigitSet{!is_several(left)} << digit;
     houses_[seat.house].changed = now;
-  }
+  });
 }
 
 void Board::remove(int cell, DigitSet digits) {

@@ -51,6 +51,19 @@ class Geometry {
     return {seats_.data() + first_seats_[cell], seats_.data() + first_seats_[cell + 1]};
   }
 
+  /// The same as a loop over `seats_of`, but unrolled for plain rules.
+  template <class Visit>
+  [[gnu::always_inline]] void for_each_seat(int cell, Visit visit) const {
+    if (crossings_.empty()) {
+      for (const Seat seat : seats_of(cell)) visit(seat);
+    } else {
+      const Seat* const seats = &seats_[3 * cell];
+      visit(seats[0]);
+      visit(seats[1]);
+      visit(seats[2]);
+    }
+  }
+
   /// For plain rules: a box's column and row through a position, or a line's box and an empty one.
   const std::array<Crossing, 2>& crossings_at(int house, int position) const {
     return crossings_[house * side_ + position];

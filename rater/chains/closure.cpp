@@ -31,12 +31,9 @@ void unite(std::uint64_t* __restrict row, const std::uint64_t* __restrict other)
 }  // namespace
 
 Closure::Closure(const Links& links)
-    : links_(links),
-      words_(words_for(links.size())),
-      matrices_(3 * links.size() * words_),
-      rivals_(matrices_.data()),
-      previous_(rivals_ + links.size() * words_),
-      current_(previous_ + links.size() * words_) {
+    : links_(links), words_(words_for(links.size())), size_(links.size() * words_) {
+  matrices_.reserve(8 * size_);
+  matrices_.resize(size_);
   with_width(words_, [&](auto words) { fill_rivals<words()>(); });
 }
 
@@ -50,7 +47,7 @@ void Closure::fill_rivals() {
     }
   }
   for (int candidate = 0; candidate < size; ++candidate) {
-    std::uint64_t* const row = rivals_ + candidate * Words;
+    std::uint64_t* const row = &matrices_[candidate * Words];
     for (const int field : links_.fields_of(candidate)) unite<Words>(row, fields[field].data());
     row[candidate / 64] ^= only(candidate % 64);
   }
@@ -59,7 +56,7 @@ void Closure::fill_rivals() {
 void Closure::start(Linking linking) {
   linking_ = linking;
   length_ = 2;
-  std::copy_n(rivals_, links_.size() * words_, current_);
+  current_ = matrices_.data();
   std::array<std::array<Id, 2>, Links::field_count + 1> pairs;
   int count = 0;
   const int end = linking == Linking::bivalue ? 81 : Links::field_count;
@@ -67,10 +64,18 @@ void Closure::start(Linking linking) {
     std::memcpy(&pairs[count], links_.members(field).data(), sizeof pairs[count]);
     count += static_cast<int>(links_.members(field).size() == 2);
   }
-  strong_links_.resize(2 * count);
-  for (int index = 0; index < count; ++index) {
-    strong_links_[2 * index] = {pairs[index][0], pairs[index][1]};
-    strong_links_[2 * index + 1] = {pairs[index][1], pairs[index][0]};
+  strong_links_.clear();
+  strong_links_.reserve(2 * count);
+  partners_.assign(links_.size(), {});
+  for (const std::array<Id, 2>& pair : std::span(pairs).first(count)) {
+    // Two places may be the only ones in both a box and a line.
+    if (std::ranges::count(partners_of(pair[0]), pair[1]) != 0) continue;
+    for (const int end_of_link : {0, 1}) {
+      const StrongLink link{pair[end_of_link], pair[1 - end_of_link]};
+      strong_links_.push_back(link);
+      Partners& partners = partners_[link.candidate];
+      partners.ids[partners.count++] = link.partner;
+    }
   }
 }
 
@@ -79,9 +84,10 @@ void Closure::start(Linking linking) {
 template <int Words>
 void Closure::spread() {
   std::uint64_t* const current = current_;
+  const std::uint64_t* const previous = current - size_;
   for (const StrongLink link : strong_links_) {
     std::array<std::uint64_t, Words> victims;
-    std::copy_n(previous_ + link.partner * Words, Words, victims.begin());
+    std::copy_n(previous + link.partner * Words, Words, victims.begin());
     for (const int rival : links_.rivals_of(link.candidate, linking_)) {
       unite<Words>(current + rival * Words, victims.data());
     }
@@ -89,11 +95,13 @@ void Closure::spread() {
 }
 
 bool Closure::lengthen() {
-  const int size = links_.size() * words_;
-  std::copy_n(current_, size, previous_);
+  const int known = length_ / 2 * size_;
+  if (std::ssize(matrices_) == known) matrices_.resize(known + size_);
+  current_ = matrices_.data() + known;
+  std::copy_n(current_ - size_, size_, current_);
   with_width(words_, [&](auto words) { spread<words()>(); });
   length_ += 2;
-  return !std::equal(current_, current_ + size, previous_);
+  return !std::equal(current_, current_ + size_, current_ - size_);
 }
 
 bool Closure::have_common_victim(std::span<const Id> candidates) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -20,8 +21,14 @@ class Closure {
 
   int length() const { return length_; }
   bool falsifies(int candidate, int other) const { return bit(current_, candidate, other); }
-  /// The same before the last lengthening.
-  bool falsified(int candidate, int other) const { return bit(previous_, candidate, other); }
+  /// By a chain of at most so many literals, which must be two or more.
+  bool falsifies(int candidate, int other, int length) const {
+    return bit(matrix_for(std::min(length, length_)), candidate, other);
+  }
+  /// The candidates that are true if this one is false.
+  std::span<const Id> partners_of(int candidate) const {
+    return {partners_[candidate].ids.data(), partners_[candidate].count};
+  }
   /// Whether there is a candidate that each of these makes false.
   bool have_common_victim(std::span<const Id> candidates) const;
 
@@ -32,9 +39,15 @@ class Closure {
     Id partner;
   };
 
-  bool bit(const std::uint64_t* rows, int row, int column) const {
+  struct Partners {
+    std::array<Id, 4> ids;
+    std::uint16_t count;
+  };
+
+  bool bit(const std::uint64_t* rows, unsigned row, unsigned column) const {
     return has(rows[row * words_ + column / 64], column % 64);
   }
+  const std::uint64_t* matrix_for(int length) const { return &matrices_[(length / 2 - 1) * size_]; }
   template <int Words>
   void fill_rivals();
   template <int Words>
@@ -42,13 +55,14 @@ class Closure {
 
   const Links& links_;
   int words_;  ///< in a row
+  int size_;   ///< the words of a matrix
   Linking linking_ = Linking::mixed;
   int length_ = 0;
   std::vector<StrongLink> strong_links_;
+  std::vector<Partners> partners_;
+  /// One for each length so far. The first is the same for any linking.
   std::vector<std::uint64_t> matrices_;
-  std::uint64_t* rivals_;
-  std::uint64_t* previous_;
-  std::uint64_t* current_;
+  std::uint64_t* current_ = nullptr;
 };
 
 }  // namespace sudkit::rater

@@ -63,16 +63,15 @@ class ThreadSearch {
     while (!is_complete && might_want_cycle(closure_.length())) {
       is_complete = !closure_.lengthen();
       has_chain = has_chain || find_chain();
+      if (has_chain) find_cycles(closure_.length() - 2, is_complete);
     }
-    if (has_chain) find_cycles(is_complete ? 2 * links_.size() : closure_.length() - 2);
   }
 
   template <class Test>
   bool any_partner(int candidate, Test test) const {
-    return std::ranges::any_of(links_.fields_of(candidate, linking_), [&](int field) {
-      const int partner = links_.partner_in(field, candidate);
-      return partner >= 0 && test(partner);
-    });
+    bool has_passed = false;
+    for (const int partner : closure_.partners_of(candidate)) has_passed |= test(partner);
+    return has_passed;
   }
 
   /// For the first length that has one. Bivalue chains are priced as mixed, and found as such.
@@ -84,7 +83,8 @@ class ThreadSearch {
     Thread chain{closure_.length(), linking_, on(first)};
     for (int candidate = 0; candidate < first && is_on(chain.start); ++candidate) {
       const auto leads_back = [&](int one) {
-        return any_partner(candidate, [&](int other) { return closure_.falsified(one, other); });
+        return any_partner(
+            candidate, [&](int other) { return closure_.falsifies(one, other, chain.length - 2); });
       };
       if (any_partner(candidate, leads_back)) chain.start = off(candidate);
     }
@@ -92,45 +92,66 @@ class ThreadSearch {
     return true;
   }
 
-  bool makes_true(int candidate, int other) const {
-    return candidate == other ||
-           any_partner(other, [&](int partner) { return closure_.falsifies(candidate, partner); });
+  /// By a chain with at most so many literals before the last.
+  bool makes_true(int candidate, int other, int length) const {
+    return any_partner(other,
+                       [&](int partner) { return closure_.falsifies(candidate, partner, length); });
   }
 
-  /// The pairs of a doomed candidate's rivals of which exactly one is true.
-  std::vector<std::array<int, 2>> find_poles() const {
-    std::vector<std::array<int, 2>> poles;
+  /// Lists the pairs of a doomed candidate's rivals that a cycle of this length could join: one is
+  /// true just if the other is false.
+  void find_poles(int longest) {
+    poles_.clear();
     for (int doomed = 0; doomed < links_.size(); ++doomed) {
       if (!closure_.falsifies(doomed, doomed)) continue;
-      const std::span<const Id> rivals = links_.rivals_of(doomed, Linking::one_digit);
-      for (const int one : rivals) {
-        any_partner(one, [&](int partner) {
-          for (const int other : rivals) {
-            if (!closure_.falsifies(one, other) || !makes_true(partner, other)) continue;
-            const std::array pair{one, other};
-            if (std::ranges::count(poles, pair) == 0) poles.push_back(pair);
-          }
-          return false;
-        });
+      std::array<Id, 25> linked;
+      std::size_t count = 0;
+      for (const Id rival : links_.rivals_of(doomed, Linking::one_digit)) {
+        linked[count] = rival;
+        count += closure_.partners_of(rival).empty() ? 0 : 1;
+      }
+      for (const Id one : std::span(linked).first(count)) {
+        for (const Id other : std::span(linked).first(count)) {
+          if (one < other && closure_.falsifies(one, other, longest - 2))
+            try_poles(one, other, longest);
+        }
       }
     }
-    return poles;
   }
 
-  void find_cycles(int longest) {
-    const std::vector<std::array<int, 2>> poles = find_poles();
-    for (int start = 0; start < links_.size() && !poles.empty(); ++start) {
-      const auto is_on_cycle = [&](const std::array<int, 2>& pair) {
-        return closure_.falsifies(start, pair[1]) && makes_true(pair[0], start);
+  void try_poles(Id one, Id other, int longest) {
+    int there = 2;
+    while (!closure_.falsifies(one, other, there)) there += 2;
+    const auto leads_back = [&](int partner) {
+      return makes_true(partner, other, longest - there);
+    };
+    if (!any_partner(one, leads_back)) return;
+    if (std::ranges::count(poles_, std::pair(one, other)) != 0) return;
+    poles_.insert(poles_.end(), {{one, other}, {other, one}});
+  }
+
+  /// Those of this length and, if the closure is complete, all longer ones.
+  void find_cycles(int length, bool is_complete) {
+    if (!might_want_cycle(length) || (length < 4 && !is_complete)) return;
+    const int longest = is_complete ? 2 * links_.size() : length;
+    find_poles(longest);
+    for (int start = 0; start < links_.size() && !poles_.empty(); ++start) {
+      const auto is_on_cycle = [&](std::pair<Id, Id> poles) {
+        return closure_.falsifies(start, poles.second, longest) &&
+               (start == poles.first || makes_true(poles.first, start, longest - 2));
       };
-      if (std::ranges::any_of(poles, is_on_cycle)) find_cycle_from(start, longest);
+      if (closure_.partners_of(start).empty() || !std::ranges::any_of(poles_, is_on_cycle))
+        continue;
+      if (!would_win({length, linking_, on(start), true})) return;
+      find_cycle_from(start, length, longest);
     }
   }
 
-  void find_cycle_from(int start, int longest) {
+  void find_cycle_from(int start, int shortest, int longest) {
     branch_.grow(links_, on(start), {.linking = linking_, .longest = longest});
     for (const Branch::Node& last : branch_.trues().subspan(1)) {
       Thread cycle{last.depth + 1, linking_, on(start), true, last.candidate};
+      if (cycle.length < shortest) continue;
       if (!would_win(cycle)) return;
       for (const int rival : links_.rivals_of(last.candidate, linking_)) {
         for (const int field : links_.fields_of(start, linking_)) {
@@ -201,6 +222,7 @@ class ThreadSearch {
   Links links_;
   Closure closure_;
   Branch branch_;
+  std::vector<std::pair<Id, Id>> poles_;
   Linking linking_ = Linking::mixed;
   std::optional<Thread> best_;
 };

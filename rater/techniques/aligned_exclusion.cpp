@@ -15,22 +15,30 @@ class Alignment {
   static constexpr int no_cell = -1;
 
   Alignment(const Board& board, std::array<int, 3> base, Cells witnesses)
-      : base_(base), size_(base[2] == no_cell ? 2 : 3), witnesses_(witnesses) {
-    for (int index = 0; index < size_; ++index) {
-      candidates_[index] = board.candidates(base[index]);
-      const int next = base[(index + 1) % 3];
-      clash_with_next_[index] = next != no_cell && holds(seen_from[base[index]], next) ? ~0ULL : 0;
-    }
+      : base_(base),
+        size_(base[2] == no_cell ? 2 : 3),
+        witnesses_(witnesses),
+        candidates_{board.candidates(base[0]), board.candidates(base[1]),
+                    size_ == 3 ? board.candidates(base[2]) : only(9)} {
     const DigitSet in_base = candidates_[0] | candidates_[1] | candidates_[2];
+    int risks = 0;
     for (const int witness : EachCell(witnesses)) {
-      const DigitSet digits = board.candidates(witness);
-      at_risk_[risks_] = digits;
-      risks_ += static_cast<int>((digits & ~in_base) == 0);
+      at_risk_[risks] = board.candidates(witness);
+      risks += static_cast<int>((at_risk_[risks] & ~in_base) == 0);
     }
+    risks_ = risks;
   }
 
-  bool report(Hunt& hunt) const {
-    if (risks_ == 0 || !is_tight()) return false;
+  bool report(Hunt& hunt) {
+    // What one witness excludes, a set or a wing has removed.
+    if (risks_ < 2) return false;
+    for (int index = 0; index < 3; ++index) {
+      const int cell = base_[index];
+      const int next = base_[(index + 1) % 3];
+      if (cell == no_cell || next == no_cell) continue;
+      clash_with_next_[index] = -DigitSet{holds(seen_from[cell], next)};
+    }
+    if (!is_tight()) return false;
     const std::array<DigitSet, 3> possible = possible_digits();
     for (int index = 0; index < size_; ++index) hunt.remove(base_[index], ~possible[index]);
     return hunt.report(size_ == 2 ? "aligned pair exclusion" : "aligned triple exclusion",
@@ -112,12 +120,12 @@ class Alignment {
   int size_;
   Cells witnesses_;
   /// A missing third cell has a digit of its own.
-  std::array<DigitSet, 3> candidates_{0, 0, only(9)};
+  std::array<DigitSet, 3> candidates_;
   /// All digits if the cell sees the next, going round.
   std::array<DigitSet, 3> clash_with_next_{};
   /// The candidates of those witnesses that the base might empty.
   std::array<DigitSet, 14> at_risk_;
-  int risks_ = 0;
+  int risks_;
 };
 
 /// Goes through the bases that have two witnesses or more, and in which something has changed.

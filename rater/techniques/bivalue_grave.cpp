@@ -105,7 +105,7 @@ class Grave {
   bool find_naked_set_in(int house, int size) {
     Matrix candidates;
     read_candidates(board_, house, candidates);
-    const Positions others = narrow_rows(candidates.data(), board_.open_positions(house), 2);
+    const Positions others = narrow_rows<2>(candidates.data(), board_.open_positions(house));
     const auto visit = [&](Positions set, DigitSet digits) {
       if (size_of(digits) != size || (extras_ & ~digits) != 0) return false;
       hunt_.remove_at(house, others & ~set, digits);

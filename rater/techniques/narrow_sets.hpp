@@ -17,11 +17,16 @@ inline void read_candidates(const Board& board, int house, Matrix& rows) {
   }
 }
 
-/// Those of the rows `among` that have from two to `width` bits.
-inline std::uint64_t narrow_rows(const std::uint64_t* rows, std::uint64_t among, int width) {
+/// Those of the rows `among` that have from two to `Width` bits.
+template <int Width>
+std::uint64_t narrow_rows(const std::uint64_t* rows, std::uint64_t among) {
   std::uint64_t narrow = 0;
   for (const int row : Members(among)) {
-    narrow |= std::uint64_t{static_cast<unsigned>(size_of(rows[row]) - 2) <= width - 2U} << row;
+    std::uint64_t rest = rows[row] & (rows[row] - 1);
+    const bool has_two = rest != 0;
+#pragma GCC unroll 3
+    for (int bits = 1; bits < Width; ++bits) rest &= rest - 1;
+    narrow |= std::uint64_t{has_two != (rest != 0)} << row;
   }
   return narrow;
 }
@@ -45,10 +50,22 @@ bool any_narrow_set(const std::uint64_t* rows, std::uint64_t among, int size, in
   return false;
 }
 
-/// The same for `size` rows, of two bits or more, in as many columns.
+/// The same for two to four rows, of two bits or more, in as many columns.
 template <class Visit>
 bool any_tight_set(const std::uint64_t* rows, std::uint64_t among, int size, const Visit& visit) {
-  return any_narrow_set(rows, narrow_rows(rows, among, size), size, size, visit);
+  const std::uint64_t narrow = size == 2   ? narrow_rows<2>(rows, among)
+                               : size == 3 ? narrow_rows<3>(rows, among)
+                                           : narrow_rows<4>(rows, among);
+  // The outer two rows are chosen here, as most pairs of rows are too wide already.
+  for (const int last : Members(narrow & (narrow - 1))) {
+    for (const int next : Members(narrow & (only(last) - 1))) {
+      const std::uint64_t columns = rows[last] | rows[next];
+      if (size_of(columns) <= size && any_narrow_set(rows, narrow & (only(next) - 1), size - 2,
+                                                     size, visit, only(last) | only(next), columns))
+        return true;
+    }
+  }
+  return false;
 }
 
 }  // namespace sudkit::rater

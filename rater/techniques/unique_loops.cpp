@@ -9,6 +9,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "rater/techniques/narrow_sets.hpp"
 #include "rater/techniques/techniques.hpp"
 
@@ -143,28 +145,41 @@ class UniqueLoop {
 /// Walks from a bivalue cell through cells that have both its digits.
 class LoopWalk {
  public:
-  LoopWalk(Hunt& hunt, int start)
-      : hunt_(hunt), start_(start), pair_(hunt.board().candidates(start)) {
+  /// `known` lists the loops that have been dealt with.
+  LoopWalk(Hunt& hunt, int start, std::vector<Cells>& known)
+      : hunt_(hunt), known_(known), start_(start), pair_(hunt.board().candidates(start)) {
     for (const int digit : Members(pair_)) with_pair_ &= hunt.planes().with[digit];
+    twins_ = with_pair_ & hunt.planes().bivalue;
   }
 
   void run() {
-    if (find_usable()) extend({}, start_, -1);
+    if (find_usable()) extend(*Path().with(start_), start_, -1);
   }
 
  private:
   struct Path {
     Cells cells = 0;
     int length = 0;
-    /// The houses of the even cells, and of the odd ones.
-    std::array<std::uint64_t, 2> houses{};
+    /// The houses of every second cell: of those whose turn is next, and of the others.
+    std::uint64_t due_houses = 0;
+    std::uint64_t other_houses = 0;
     int rescuers = 0;
     DigitSet extras = 0;
+
+    /// Nothing if a house would have two even cells, or two odd ones.
+    std::optional<Path> with(int cell) const {
+      const auto& [box, row, column] = houses_at[cell];
+      const std::uint64_t own = only(box) | only(row) | only(column);
+      if ((due_houses & own) != 0) return std::nullopt;
+      return Path{cells | just(cell), length + 1, other_houses, due_houses | own, rescuers, extras};
+    }
   };
 
   /// A cell of a loop has a fellow in each of its houses.
   bool find_usable() {
-    usable_ = with_pair_;
+    const Planes& planes = hunt_.planes();
+    // Among three cells or more, only one extra digit will do.
+    usable_ = with_pair_ & (are_several(twins_) ? planes.open : twins_ | planes.trivalue);
     const auto is_lonely = [&](int cell) {
       return std::ranges::any_of(
           houses_at[cell], [&](int house) { return !are_several(usable_ & cells_in[house]); });
@@ -178,43 +193,44 @@ class LoopWalk {
   }
 
   void extend(Path path, int cell, int last_way) {
-    std::uint64_t& houses = path.houses[path.length++ % 2];
-    for (const int house : houses_at[cell]) {
-      if (has(houses, house)) return;
-      houses |= only(house);
-    }
-    path.cells |= just(cell);
-    if (path.length >= 4 && path.houses[0] == path.houses[1]) {
-      if (holds(seen_from[cell], start_)) {
+    if (path.length >= 4 && path.due_houses == path.other_houses) {
+      if (holds(seen_from[cell], start_) && std::ranges::count(known_, path.cells) == 0) {
+        known_.push_back(path.cells);
         UniqueLoop(hunt_, path.cells, path.length, pair_).offer_steps();
       }
       return;
     }
+    const bool takes_extras = path.rescuers < 2 || is_single(path.extras);
+    const Cells onward = (takes_extras ? with_pair_ : twins_) & ~path.cells;
     for (int way = 0; way < 3; ++way) {
       if (way == last_way) continue;
-      for (const int next : EachCell(with_pair_ & cells_in[houses_at[cell][way]] & ~path.cells)) {
+      for (const int next : EachCell(onward & cells_in[houses_at[cell][way]])) {
         const DigitSet extras = hunt_.board().candidates(next) & ~pair_;
         // The scale also counts the extras of the cells that were tried here before.
         path.extras |= extras;
-        Path longer = path;
-        longer.rescuers += extras != 0 ? 1 : 0;
-        const bool has_a_type = extras == 0 || longer.rescuers <= 2 || is_single(path.extras);
-        if (has_a_type && holds(usable_, next)) extend(longer, next, way);
+        std::optional<Path> longer = holds(usable_, next) ? path.with(next) : std::nullopt;
+        if (!longer) continue;
+        longer->rescuers += extras != 0 ? 1 : 0;
+        if (extras == 0 || longer->rescuers <= 2 || is_single(path.extras))
+          extend(*longer, next, way);
       }
     }
   }
 
   Hunt& hunt_;
+  std::vector<Cells>& known_;
   int start_;
   DigitSet pair_;
   Cells with_pair_ = ~Cells{0};
+  Cells twins_ = 0;  ///< those of them with no other candidate
   Cells usable_ = 0;
 };
 
 }  // namespace
 
 bool find_unique_loops(Hunt& hunt) {
-  for (const int start : EachCell(hunt.planes().bivalue)) LoopWalk(hunt, start).run();
+  std::vector<Cells> known;
+  for (const int start : EachCell(hunt.planes().bivalue)) LoopWalk(hunt, start, known).run();
   return hunt.report_cheapest();
 }
 
