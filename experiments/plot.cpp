@@ -23,6 +23,17 @@ std::string quoted_label(std::string_view text) {
   return label + '\'';
 }
 
+bool has_few_whole_xs(const Panel& panel) {
+  const auto is_small_and_whole = [](const Point& point) {
+    return point.x <= 8 && point.x == std::floor(point.x);
+  };
+  return std::ranges::all_of(panel.series, [&](const Series& series) {
+    return std::ranges::all_of(series.runs, [&](const std::vector<Point>& run) {
+      return std::ranges::all_of(run, is_small_and_whole);
+    });
+  });
+}
+
 std::string axes(const Panel& panel) {
   std::string script = fmt::format(
       "unset logscale\nset autoscale\nset format y '%h'\nset xtics auto norotate center\nset "
@@ -32,6 +43,8 @@ std::string axes(const Panel& panel) {
   script += panel.y_is_exponent ? "set format y '10^{%g}'\n"
             : panel.log_y       ? "set logscale y\nset format y '10^{%L}'\n"
                                 : "set yrange [0:*]\n";
+  if (!panel.log_x && has_few_whole_xs(panel))
+    script += "set xtics 1\n";  // or there would be marks at halves
   if (panel.log_x) script += "set logscale x\n";
   std::string marks;
   for (std::size_t index = 0; index < panel.categories.size(); ++index) {
