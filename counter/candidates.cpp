@@ -13,6 +13,10 @@
 namespace sudkit {
 namespace {
 
+Natural capped(const Natural& solutions, const CountJob& job) {
+  return job.limit ? std::min(solutions, *job.limit) : solutions;
+}
+
 /// Each step raises lower bounds and strikes candidates, so the work may stop anywhere.
 class CandidateCounter {
  public:
@@ -29,11 +33,10 @@ class CandidateCounter {
       if (is_whole && solutions == 0) {
         strike(static_cast<int>(&solutions - counts_.solutions.data()));
       }
-      if (job_.limit) solutions = std::min(solutions, *job_.limit);
+      solutions = capped(solutions, job_);
     }
-    const Count total =
-        is_whole ? Count::exact(total_).limited_to(job_.limit)
-                 : Count(std::min(total_, job_.limit.value_or(total_)), job_.budget.ending());
+    const Count total = is_whole ? Count::exact(total_).limited_to(job_.limit)
+                                 : Count(capped(total_, job_), job_.budget.ending());
     return {.count = total, .engine = engine_, .candidates = std::move(counts_)};
   }
 
@@ -150,9 +153,6 @@ Counted candidates_of_shard(const Puzzle& puzzle, const CountRequest& request,
                             const CountJob& job) {
   CandidateCounts sum{{puzzle.rules, std::vector<DigitSet>(puzzle.cells.size())},
                       std::vector<Natural>(puzzle.cells.size() * puzzle.side())};
-  const auto capped = [&](const Natural& value) {
-    return std::min(value, job.limit.value_or(value));
-  };
   Counted counted{Count::exact(0), CountEngine::search};
   for (const Puzzle& cube : cubes_of_shard(puzzle, request.shard)) {
     // A cube that is never reached leaves all of its candidates undecided.
@@ -162,9 +162,10 @@ Counted candidates_of_shard(const Puzzle& puzzle, const CountRequest& request,
       part = CandidateCounter(cube, request, job).run();
       possible = &part->candidates->possible.cells;
       for (std::size_t index = 0; index < sum.solutions.size(); ++index) {
-        sum.solutions[index] = capped(sum.solutions[index] + part->candidates->solutions[index]);
+        sum.solutions[index] =
+            capped(sum.solutions[index] + part->candidates->solutions[index], job);
       }
-      const Natural total = capped(counted.count.at_least() + part->count.at_least());
+      const Natural total = capped(counted.count.at_least() + part->count.at_least(), job);
       counted = {part->count.was_cut_short() ? Count(total, part->count.ending())
                                              : Count::exact(total).limited_to(job.limit),
                  part->engine};
