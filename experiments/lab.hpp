@@ -72,4 +72,7 @@ void run_strategies(Lab& lab);
 void run_local_search(Lab& lab);
 void run_benchmark(Lab& lab);
 
+/// Their names, with commas between.
+std::string benchmark_parts();
+
 }  // namespace sudkit::lab

@@ -54,7 +54,7 @@ std::vector<Experiment> experiments() {
        "Measure sudkit beside its peers and baselines, and check every answer. Each INPUT is a "
        "collection of one-line 9x9 puzzles. "
        "A peer is a shell command; a row without its peer shows sudkit alone.",
-       {{"only", "LIST", "Some of batches,counting,bands,sizes,variants,generation,solving."},
+       {{"only", "LIST", "Some of " + benchmark_parts() + '.'},
         {"data", "DIR",
          "Public collections, laid out as docs/benchmark.md says. Default: puzzles of our own."},
         {"earlier", "COMMAND", "Runs {program} of an earlier version of sudkit."},
@@ -62,6 +62,10 @@ std::vector<Experiment> experiments() {
          "Prints a count a line for {file}, stopping each at {limit} (0 for none)."},
         {"tdoku-avx2", "COMMAND", "The same, built without AVX-512."},
         {"tdoku-generate", "COMMAND", "Prints {count} minimal puzzles, one a line."},
+        {"tdoku-few", "COMMAND", "Prints a puzzle with at most {clues} clues, from {seed}."},
+        {"npgenerator", "COMMAND", "Prints a puzzle with the {pattern}, from {seed}."},
+        {"skfr", "COMMAND", "Prints a rating a line for {file}."},
+        {"minlex", "COMMAND", "Prints a row-minlex form a line for {file}."},
         {"qqwing", "COMMAND", "The qqwing program."},
         {"iss", "COMMAND",
          "Prints the Interactive Sudoku Solver's answer and seconds for {file} in {mode}."},

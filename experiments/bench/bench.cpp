@@ -42,13 +42,16 @@ std::string describe_machine() {
 
 using Part = std::pair<std::string_view, void (*)(Bench&)>;
 
-constexpr std::array<Part, 7> all_parts{{{"batches", bench_batches},
-                                         {"counting", bench_counting},
-                                         {"bands", bench_bands},
-                                         {"sizes", bench_sizes},
-                                         {"variants", bench_variants},
-                                         {"generation", bench_generation},
-                                         {"solving", bench_solving}}};
+constexpr auto all_parts = std::to_array<Part>({{"batches", bench_batches},
+                                                {"counting", bench_counting},
+                                                {"bands", bench_bands},
+                                                {"sizes", bench_sizes},
+                                                {"variants", bench_variants},
+                                                {"generation", bench_generation},
+                                                {"ordering", bench_ordering},
+                                                {"rating", bench_rating},
+                                                {"canonical", bench_canonical},
+                                                {"solving", bench_solving}});
 
 std::string csv_name(std::string_view part) { return fmt::format("benchmark-{}.csv", part); }
 
@@ -99,6 +102,11 @@ Bench::Bench(Lab& lab) : lab_(lab), workloads_(load_workloads(lab)) {
 void Bench::start_part(std::string_view name) {
   table_.emplace(lab_.path(csv_name(name)),
                  std::vector<std::string>{"work", "sudkit", "against", "speed"});
+}
+
+std::optional<std::filesystem::path> Bench::public_file(std::string_view name) const {
+  const std::optional<std::string> data = lab_.arguments().text("data");
+  return data ? std::optional(std::filesystem::path(*data) / name) : std::nullopt;
 }
 
 std::optional<std::string> Bench::peer(const std::string& option,
@@ -152,7 +160,7 @@ Race Bench::race_counts(const std::string& ours, const std::optional<std::string
   for (std::size_t index = 0; index < commands.size(); ++index) {
     insist(same_counts(results[index].output, counts), commands[index]);
   }
-  return {results.front().seconds, theirs ? std::optional(results.back().seconds) : std::nullopt};
+  return Race::of(results);
 }
 
 void Bench::insist(bool right, const std::string& what) {
@@ -172,8 +180,7 @@ Race Bench::race_earlier(const std::string& program, const std::string& argument
   if (const auto other = earlier(program)) commands.push_back(*other + ' ' + arguments);
   const std::vector<ProcessResult> runs = run_by_turns(commands, rounds);
   insist(runs.front().status == 0 && runs.front().output == runs.back().output, commands.front());
-  return {runs.front().seconds,
-          runs.size() > 1 ? std::optional(runs.back().seconds) : std::nullopt};
+  return Race::of(runs);
 }
 
 void Bench::add_race(const std::string& work, const std::string& peer, const Race& race) {
@@ -193,8 +200,9 @@ void Bench::add_extremes(const std::string& work, const std::string& peer,
   add_race(files + ", the widest: " + widest.name, peer, widest.race);
 }
 
-void Bench::add_figure(const std::string& work, const std::string& figure) {
-  add_row({work, figure, "", ""});
+void Bench::add_figure(const std::string& work, const std::string& figure,
+                       const std::string& against) {
+  add_row({work, figure, against, ""});
 }
 
 void Bench::add_memory(const std::string& work, const ProcessResult& run) {
@@ -208,15 +216,21 @@ void Bench::add_row(Record record) {
   write_report(lab_);
 }
 
+std::string benchmark_parts() {
+  std::string names;
+  for (const Part& part : all_parts)
+    names += fmt::format("{}{}", names.empty() ? "" : ", ", part.first);
+  return names;
+}
+
 void run_benchmark(Lab& lab) {
   std::vector<Part> parts(all_parts.begin(), all_parts.end());
   if (const std::optional<std::string> text = lab.arguments().text("only")) {
-    const std::vector<std::string_view> wanted = split(*text, ",");
+    const std::vector<std::string_view> wanted = split(*text, ", ");
     std::erase_if(parts,
                   [&](const Part& part) { return std::ranges::count(wanted, part.first) == 0; });
     if (parts.empty() || parts.size() != wanted.size()) {
-      lab.arguments().reject("only",
-                             "some of batches,counting,bands,sizes,variants,generation,solving");
+      lab.arguments().reject("only", "some of " + benchmark_parts());
     }
   }
   Bench bench(lab);

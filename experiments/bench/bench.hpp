@@ -17,6 +17,12 @@ struct Race {
   std::optional<double> theirs;
   bool theirs_was_stopped = false;  ///< so it is only a lower bound
 
+  /// Of sudkit's run, and then the peer's if there is one.
+  static Race of(const std::vector<ProcessResult>& runs) {
+    return {runs.front().seconds,
+            runs.size() > 1 ? std::optional(runs.back().seconds) : std::nullopt};
+  }
+
   Race for_each_of(double items) const {
     return {ours / items, theirs ? std::optional(*theirs / items) : std::nullopt};
   }
@@ -44,6 +50,9 @@ class Bench {
   Amount sized(Amount full, Amount quick) const {
     return lab_.arguments().has("quick") ? quick : full;
   }
+
+  /// Empty without `--data`.
+  std::optional<std::filesystem::path> public_file(std::string_view name) const;
 
   /// The peer's command with each `{name}` filled in, if the user gave one.
   std::optional<std::string> peer(const std::string& option,
@@ -76,7 +85,8 @@ class Bench {
   /// Of races on files of various sizes, the closest and the widest.
   void add_extremes(const std::string& work, const std::string& peer,
                     const std::vector<NamedRace>& races);
-  void add_figure(const std::string& work, const std::string& figure);
+  void add_figure(const std::string& work, const std::string& figure,
+                  const std::string& against = "");
 
   /// For a run of a `measured` program.
   void add_memory(const std::string& work, const ProcessResult& run);
@@ -105,6 +115,9 @@ void bench_bands(Bench& bench);
 void bench_variants(Bench& bench);
 void bench_generation(Bench& bench);
 void bench_variant_generation(Bench& bench);
+void bench_ordering(Bench& bench);
+void bench_rating(Bench& bench);
+void bench_canonical(Bench& bench);
 void bench_solving(Bench& bench);
 
 }  // namespace sudkit::lab

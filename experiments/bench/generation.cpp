@@ -55,7 +55,7 @@ void bench_from_solutions(Bench& bench) {
       bench.run_by_turns({sudgen + "--from " + solutions, fresh});
   bench.insist_unique(runs.front().output, count, "");
   bench.add_race("Minimal 9x9 puzzle `--from` a given solution, one thread", "from a random one",
-                 Race{runs.front().seconds, runs.back().seconds}.for_each_of(count));
+                 Race::of(runs).for_each_of(count));
 }
 
 /// Against the sessions that are the default, in the earlier version if there is one.
@@ -69,7 +69,7 @@ void bench_pairs_by_search(Bench& bench, int k, int count) {
   bench.insist_unique(runs.front().output, count, "--pair --engine sat");
   bench.add_race(fmt::format("Minimal k={} pair, `--engine search`, one thread", k),
                  earlier ? bench.earlier_name() : "`--engine sat`",
-                 Race{runs.front().seconds, runs.back().seconds}.for_each_of(count));
+                 Race::of(runs).for_each_of(count));
 }
 
 /// The baseline's times over some seeds. A run is stopped at `longest` seconds, and counts as that.

@@ -51,7 +51,7 @@ Race race_to_solve(Bench& bench, const PuzzleSet& set) {
       runs.front().status == 0 &&
           (!peer || lines_like(runs.front(), "None") == lines_like(runs.back(), "s UNSATISFIABLE")),
       ours);
-  return {runs.front().seconds, peer ? std::optional(runs.back().seconds) : std::nullopt};
+  return Race::of(runs);
 }
 
 void bench_other_sizes(Bench& bench) {

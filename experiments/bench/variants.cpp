@@ -109,7 +109,7 @@ void bench_shares(Bench& bench) {
       return json.substr(0, json.find("engine"));
     };
     Bench::insist(count_in(runs.front().output) == count_in(runs.back().output), command);
-    races.push_back({fmt::format("{} clues", clues), {runs.front().seconds, runs.back().seconds}});
+    races.push_back({fmt::format("{} clues", clues), Race::of(runs)});
   }
   std::ranges::sort(races, {}, [](const NamedRace& named) {
     return named.race.ours / named.race.theirs.value_or(1);
@@ -124,10 +124,9 @@ void bench_shares(Bench& bench) {
 
 void bench_variants(Bench& bench) {
   std::vector<std::pair<std::string, VariantSet>> sets;
-  if (const std::optional<std::string> data = bench.lab().arguments().text("data")) {
-    const std::filesystem::path timed = std::filesystem::path(*data) / "variants" / "timed";
-    sets = {{"Hard variants", variants_in(timed / "hard")},
-            {"Variants with many solutions", variants_in(timed / "many")}};
+  if (const auto timed = bench.public_file("variants/timed")) {
+    sets = {{"Hard variants", variants_in(*timed / "hard")},
+            {"Variants with many solutions", variants_in(*timed / "many")}};
   } else {
     sets = {{"Generated variants", generated_variants(bench)}};
   }

@@ -32,14 +32,9 @@ PuzzleSet set_in(const fs::path& file) {
 /// Lines of a puzzle and its count.
 CountedSet counted_set_in(const fs::path& file, bool pairs = false) {
   CountedSet set{file.stem().string()};
-  const std::string text = read_file(file);
-  for (const std::string_view line : split(text, "\r\n")) {
-    const std::vector<std::string_view> words = split(line);
-    if (words.size() < 2 || line.starts_with('#')) continue;
-    set.grids.push_back({puzzles_in(Source::text(std::string(words.front())), file, pairs).front(),
-                         std::string(words.back())});
+  for (const Annotated& line : annotated_lines(file)) {
+    set.grids.push_back({puzzles_in(Source::text(line.subject), file, pairs).front(), line.note});
   }
-  if (set.grids.empty()) throw std::runtime_error(file.string() + " has no puzzle with a count");
   return set;
 }
 
@@ -122,6 +117,18 @@ Workloads own_workloads(Lab& lab, bool quick) {
 }
 
 }  // namespace
+
+std::vector<Annotated> annotated_lines(const fs::path& file) {
+  std::vector<Annotated> lines;
+  const std::string text = read_file(file);
+  for (const std::string_view line : split(text, "\r\n")) {
+    const std::vector<std::string_view> words = split(line);
+    if (words.size() < 2 || line.starts_with('#')) continue;
+    lines.push_back({std::string(words.front()), std::string(words.back())});
+  }
+  if (lines.empty()) throw std::runtime_error(file.string() + " has no puzzle with its answer");
+  return lines;
+}
 
 Workloads load_workloads(Lab& lab) {
   const std::optional<std::string> data = lab.arguments().text("data");

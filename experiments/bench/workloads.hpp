@@ -29,6 +29,14 @@ struct Workloads {
   std::vector<CountedSet> many_solutions;
 };
 
+/// The first word of a line, and the last.
+struct Annotated {
+  std::string subject;
+  std::string note;
+};
+
+std::vector<Annotated> annotated_lines(const std::filesystem::path& file);
+
 Workloads load_workloads(Lab& lab);
 
 }  // namespace sudkit::lab
