@@ -71,6 +71,7 @@ std::vector<Experiment> experiments() {
          "Prints the Interactive Sudoku Solver's answer and seconds for {file} in {mode}."},
         {"solo", "COMMAND", "The Solo program of Simon Tatham's puzzle collection."},
         {"cryptominisat", "COMMAND", "The cryptominisat5 program."},
+        {"page-driver", "COMMAND", "Drives sudweb's page in Chromium: experiments/bench/page.py."},
         {"quick", "", "Tiny workloads that only check the set-up."}},
        "--only batches --tdoku './tdoku-driver {limit} {file}' collection.txt"},
   };

@@ -7,10 +7,12 @@ mapfile -t code < <(git ls-files --cached --others --exclude-standard '*.cpp' '*
 clang-format --dry-run --Werror "${code[@]}"
 shellcheck --external-sources run .ci/run scripts/*.sh packaging/completion.bash
 /usr/bin/flake8 --max-line-length 120 tests/programs
+scripts/web-lint.sh
 
 # Version 22 passes over the system's headers, where earlier ones spend most of their time.
 tidy=${CLANG_TIDY:-$(command -v clang-tidy-22 || echo clang-tidy)}
-cmake -S . -B build-lint -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON >/dev/null
+cmake -S . -B build-lint -G Ninja -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON \
+  -DSUDKIT_PYTHON=ON >/dev/null
 # What the compiler is given, mostly whole folders, each with the settings of the folder it is from.
 sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build-lint/compile_commands.json | sort -u |
   # Those that include the most go first, so that no core is left alone with a long one.
@@ -21,4 +23,4 @@ sed -n 's/^ *"file": "\(.*\)",\{0,1\}$/\1/p' build-lint/compile_commands.json | 
       *) printf '%s\0' --config-file=.clang-tidy "$unit" ;;
     esac
   done | xargs -0 -P "$(getconf _NPROCESSORS_ONLN)" -n 2 "$tidy" -p build-lint --quiet
-echo "lint: ${#code[@]} C++ files, the scripts and the Python tests are clean"
+echo "lint: ${#code[@]} C++ files, the scripts, the page and the Python code are clean"

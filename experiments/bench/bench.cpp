@@ -51,7 +51,8 @@ constexpr auto all_parts = std::to_array<Part>({{"batches", bench_batches},
                                                 {"ordering", bench_ordering},
                                                 {"rating", bench_rating},
                                                 {"canonical", bench_canonical},
-                                                {"solving", bench_solving}});
+                                                {"solving", bench_solving},
+                                                {"page", bench_page}});
 
 std::string csv_name(std::string_view part) { return fmt::format("benchmark-{}.csv", part); }
 
