@@ -11,6 +11,8 @@ from test_manual import blocks
 
 LIBRARY_PAGE = ROOT / "docs" / "library.md"
 rebuilds = unittest.skipUnless(os.environ.get("SUDKIT_THOROUGH") == "1", "rebuilds everything")
+COMPILE = (f"g++ -std=c++17 -Wall -Wextra -Wpedantic -Werror main.cpp -I{ROOT}/library/include "
+           f"-L{BUILD}/library -Wl,-rpath,{BUILD}/library -lsudkit")
 
 SEEDED_PROGRAM = """
 #include <iostream>
@@ -44,13 +46,18 @@ class Install(ProgramTest):
         self.assertIn("\\-\\-estimate", (self.folder / "prefix/share/man/man1/sudcount.1").read_text())
         self.check_example_program(0, f"-DCMAKE_PREFIX_PATH={self.folder}/prefix")
 
+    def test_the_example_of_the_whole_engine(self):
+        (self.folder / "main.cpp").write_text(blocks(LIBRARY_PAGE, "cpp")[1])
+        self.shell(f"{COMPILE} -o example")
+        self.assertEqual(self.shell("./example").stdout, blocks(LIBRARY_PAGE, "text")[0])
+
     def test_the_library_generates_what_sudgen_prints_at_a_seed_and_index(self):
         (self.folder / "main.cpp").write_text(SEEDED_PROGRAM)
-        self.shell(f"g++ -std=c++17 main.cpp -I{ROOT}/library/include -L{BUILD}/library -lsudkit -o seeded")
+        self.shell(f"{COMPILE} -o seeded")
         for rows, columns, pair, seed in ((3, 3, 0, 1), (3, 3, 0, 2**64 - 1), (3, 2, 0, 7), (2, 2, 1, 7), (3, 3, 1, 7)):
             printed = self.objects(f"sudgen --json -n 4 --seed {seed} --box {rows}x{columns} {'--pair' * pair}")
             for index in (0, 3):
-                made = self.lines(f"LD_LIBRARY_PATH={BUILD}/library ./seeded {rows} {columns} {pair} {seed} {index}")
+                made = self.lines(f"./seeded {rows} {columns} {pair} {seed} {index}")
                 self.assertEqual(made, [printed[index]["puzzle"], printed[index]["solution"]])
 
     def test_bash_completion(self):
