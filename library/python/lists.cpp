@@ -1,0 +1,60 @@
+#include "library/python/lists.hpp"
+
+#include <cmath>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace sudkit::python {
+namespace {
+
+bool is_list(PyObject* object) { return PyList_Check(object) || PyTuple_Check(object); }
+
+std::span<PyObject*> items_of(PyObject* list) {
+  return {PySequence_Fast_ITEMS(list), static_cast<std::size_t>(PySequence_Fast_GET_SIZE(list))};
+}
+
+bool append_cell(PyObject* cell, std::string& digits) {
+  constexpr int no_digit = 255;
+  long digit = 0;
+  if (PyLong_Check(cell)) {
+    int overflow = 0;
+    digit = PyBool_Check(cell) ? no_digit : PyLong_AsLongAndOverflow(cell, &overflow);
+  } else if (PyFloat_Check(cell)) {
+    const double number = PyFloat_AS_DOUBLE(cell);
+    const bool is_whole = std::abs(number) < no_digit && number == std::floor(number);
+    digit = is_whole ? std::lround(number) : no_digit;
+  } else if (cell != Py_None) {
+    return false;
+  }
+  digits += static_cast<char>(digit >= 0 && digit < no_digit ? digit : no_digit);
+  return true;
+}
+
+bool append_cells(PyObject* list, std::span<const std::size_t> shape, std::string& digits) {
+  if (!is_list(list) || items_of(list).size() != shape.front()) return false;
+  for (PyObject* item : items_of(list)) {
+    const bool fits = shape.size() == 1 ? append_cell(item, digits)
+                                        : append_cells(item, shape.subspan(1), digits);
+    if (!fits) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+py::object flatten(const py::handle& nested) {
+  constexpr std::size_t deepest = 4;
+  std::vector<std::size_t> shape;
+  for (PyObject* first = nested.ptr(); is_list(first) && shape.size() < deepest;) {
+    shape.push_back(items_of(first).size());
+    first = shape.back() == 0 ? Py_None : items_of(first).front();
+  }
+  std::string digits;
+  if (shape.empty() || !append_cells(nested.ptr(), shape, digits)) return py::none();
+  py::tuple lengths(shape.size());
+  for (std::size_t depth = 0; depth < shape.size(); ++depth) lengths[depth] = shape[depth];
+  return py::make_tuple(lengths, py::bytes(digits));
+}
+
+}  // namespace sudkit::python
