@@ -7,6 +7,7 @@ mapfile -t code < <(git ls-files --cached --others --exclude-standard '*.cpp' '*
 clang-format --dry-run --Werror "${code[@]}"
 shellcheck --external-sources run .ci/run scripts/*.sh packaging/completion.bash
 /usr/bin/flake8 --max-line-length 120 tests/programs
+scripts/python-lint.sh
 scripts/web-lint.sh
 
 # Version 22 passes over the system's headers, where earlier ones spend most of their time.

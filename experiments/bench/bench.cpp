@@ -52,6 +52,7 @@ constexpr auto all_parts = std::to_array<Part>({{"batches", bench_batches},
                                                 {"rating", bench_rating},
                                                 {"canonical", bench_canonical},
                                                 {"solving", bench_solving},
+                                                {"python", bench_python},
                                                 {"page", bench_page}});
 
 std::string csv_name(std::string_view part) { return fmt::format("benchmark-{}.csv", part); }

@@ -119,6 +119,7 @@ void bench_ordering(Bench& bench);
 void bench_rating(Bench& bench);
 void bench_canonical(Bench& bench);
 void bench_solving(Bench& bench);
+void bench_python(Bench& bench);
 void bench_page(Bench& bench);
 
 }  // namespace sudkit::lab
