@@ -1,5 +1,6 @@
 #include "generator/request.hpp"
 
+#include <charconv>
 #include <vector>
 
 #include <fmt/format.h>
@@ -149,6 +150,19 @@ std::optional<std::string> why_clues_fail(const Request& request) {
 }
 
 }  // namespace
+
+std::optional<ClueRange> ClueRange::parse(std::string_view text) {
+  ClueRange range{};
+  const char* const end = text.data() + text.size();
+  std::from_chars_result read = std::from_chars(text.data(), end, range.fewest);
+  range.most = range.fewest;
+  if (read.ec == std::errc() && read.ptr != end && *read.ptr == '-') {
+    read = std::from_chars(read.ptr + 1, end, range.most);
+  }
+  const bool is_whole = read.ec == std::errc() && read.ptr == end;
+  return is_whole && range.fewest >= 0 && range.fewest <= range.most ? std::optional(range)
+                                                                     : std::nullopt;
+}
 
 SharedRules typical_rules(const Request& request) {
   Variant variant = request.rules->variants().front();

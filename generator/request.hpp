@@ -21,6 +21,9 @@ inline constexpr int fewest_dug_clues = 21;
 struct ClueRange {
   int fewest;
   int most;
+
+  /// "24" or "24-28". Nothing for other text, or if the ends are the wrong way round.
+  static std::optional<ClueRange> parse(std::string_view text);
 };
 
 /// A puzzle to dig further, and its only solution; or a draft to complete, and one of its

@@ -11,20 +11,13 @@
 namespace sudkit {
 namespace {
 
-std::optional<ClueRange> clues_option(const Arguments& arguments) {
-  const std::optional<std::string> text = arguments.text("clues");
+template <class Range>
+std::optional<Range> range_option(const Arguments& arguments, const std::string& name,
+                                  std::string_view expected) {
+  const std::optional<std::string> text = arguments.text(name);
   if (!text) return std::nullopt;
-  const int exactly = parse_number<int>(*text).value_or(-1);
-  const auto [fewest, most] = parse_pair<int>(*text, '-').value_or(std::pair(exactly, exactly));
-  if (fewest < 0 || most < fewest) arguments.reject("clues", "a number, or a range such as 24-28");
-  return ClueRange{fewest, most};
-}
-
-std::optional<RatingRange> rating_option(const Arguments& arguments) {
-  const std::optional<std::string> text = arguments.text("rating");
-  if (!text) return std::nullopt;
-  const std::optional<RatingRange> range = RatingRange::parse(*text);
-  if (!range) arguments.reject("rating", "a rating such as 7.2, or a range such as 2-4.5 or 9-");
+  const std::optional<Range> range = Range::parse(*text);
+  if (!range) arguments.reject(name, expected);
   return range;
 }
 
@@ -81,14 +74,15 @@ Request request_from(Program& program) {
   return {
       .rules = program.options().blank_rules(),
       .symmetry = arguments.choice<Symmetry>("symmetry", symmetry_names).value_or(Symmetry::none),
-      .clues = clues_option(arguments),
+      .clues = range_option<ClueRange>(arguments, "clues", "a number, or a range such as 24-28"),
       .difficulty = arguments.choice<Difficulty>("difficulty", difficulty_names),
       .engine =
           arguments.choice<DigEngine>("engine", dig_engine_names).value_or(DigEngine::automatic),
       .jigsaw = variant.jigsaw,
       .killer = variant.killer,
       .completes = arguments.has("complete"),
-      .rating = rating_option(arguments),
+      .rating = range_option<RatingRange>(arguments, "rating",
+                                          "a rating such as 7.2, or a range such as 2-4.5 or 9-"),
       .pattern = pattern_option(program),
       .uniform = arguments.has("uniform"),
       .even = arguments.has("even")};
