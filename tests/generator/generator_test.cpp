@@ -10,26 +10,10 @@
 #include "generator/fill.hpp"
 #include "generator/lane_digger.hpp"
 #include "generator/window_digger.hpp"
-#include "tests/support/cases.hpp"
+#include "tests/generator/making.hpp"
 
 namespace sudkit::test {
 namespace {
-
-std::vector<Generated> make(const Request& request, std::uint64_t begin, std::uint64_t end) {
-  std::vector<Generated> made;
-  Supervisor supervisor;
-  CHECK(generate(request, begin, end, supervisor, [&](std::uint64_t, const Generated& generated) {
-          made.push_back(generated);
-        }) == Ending::finished);
-  REQUIRE(made.size() == end - begin);
-  return made;
-}
-
-std::vector<Puzzle> puzzles_of(const std::vector<Generated>& made) {
-  std::vector<Puzzle> puzzles(made.size());
-  std::ranges::transform(made, puzzles.begin(), &Generated::puzzle);
-  return puzzles;
-}
 
 void check_unique_and_minimal(const Puzzle& puzzle, Symmetry symmetry) {
   CHECK(reference_count(puzzle, 2) == 1);
@@ -115,7 +99,7 @@ TEST_CASE("threads do not change a large puzzle, nor a rare one" * doctest::test
   for (const Request& request :
        {Request{Rules::plain({4, 4}, 2)},
         Request{.rules = Rules::plain({4, 4}, 2), .engine = DigEngine::search},
-        Request{.clues = ClueRange{20, 20}}}) {
+        Request{.clues = ClueRange{21, 21}}}) {
     std::vector<std::vector<Puzzle>> results;
     for (const int threads : {1, 2, 5}) {
       with_threads(threads, [&] { results.push_back(puzzles_of(make(request, 0, 2))); });
@@ -168,7 +152,8 @@ TEST_CASE("clue counts and grades are met") {
 
 TEST_CASE("a request that is not found ends at the time limit with no puzzle") {
   for (const Request& request :
-       {Request{.clues = ClueRange{17, 17}},
+       {Request{.symmetry = Symmetry::rotate180, .clues = ClueRange{17, 17}},
+        Request{.symmetry = Symmetry::rotate90, .clues = ClueRange{21, 21}},
         Request{.rules = Rules::plain({2, 2}), .difficulty = Difficulty::expert}}) {
     Supervisor supervisor(0.05);
     CHECK(generate(request, 0, 1000, supervisor, [](std::uint64_t, const Generated&) {

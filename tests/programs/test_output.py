@@ -14,7 +14,7 @@ class Output(ProgramTest):
         self.shell("echo precious > out.txt")
         self.shell("sudcount -o out.txt missing.txt", status=1)
         self.shell("sudgen -o out.txt --clues 16", status=2)
-        self.shell("sudgen -o out.txt --clues 17 --timeout 0.1", status=3)
+        self.shell("sudgen -o out.txt --clues 17 --symmetry rotate180 --timeout 0.1", status=3)
         self.assertEqual(self.lines("ls; cat out.txt"), ["out.txt", "precious"])
         self.shell(f"sudcount -o out.txt {UNIQUE}")
         self.assertEqual(self.lines("ls; cat out.txt"), ["out.txt", "1"])

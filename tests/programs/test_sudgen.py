@@ -69,7 +69,7 @@ class Sudgen(ProgramTest):
 
     def test_impossible_requests_are_refused_and_unlikely_ones_end(self):
         self.assert_refused("sudgen --clues 16", "fewer than 17 clues")
-        for request in ("--clues 17", "-k 2 --difficulty expert"):
+        for request in ("--clues 17 --symmetry rotate180", "-k 2 --difficulty expert"):
             result = self.shell(f"sudgen {request} --timeout 0.2", status=3)
             self.assertEqual(result.stdout, "")
             self.assertIn("found no puzzle", result.stderr)
