@@ -8,15 +8,15 @@
 #include "generator/jigsaw.hpp"
 #include "generator/killer.hpp"
 #include "generator/uniform/uniform_grid.hpp"
+#include "generator/walk/walk.hpp"
+#include "rater/rater.hpp"
 
 namespace sudkit {
 
 Attempts::Attempts(const Request& request)
     : request_(request), orbits_(orbits_of(request.symmetry, *request.rules)) {
   if (request.origin && !request.completes) {
-    std::erase_if(orbits_, [&](const Orbit& orbit) {
-      return !is_single(request.origin->puzzle.cells[orbit[0]]);
-    });
+    orbits_ = given_orbits(std::move(orbits_), request.origin->puzzle);
   }
 }
 
@@ -57,6 +57,11 @@ Dig Attempts::complete_draft(Random& random, const Budget& budget) const {
 std::optional<Dig> Attempts::start(std::uint64_t index, std::uint64_t attempt,
                                    const Budget& budget) const {
   Random random = stream_of(index, attempt);
+  return start(index, random, budget);
+}
+
+std::optional<Dig> Attempts::start(std::uint64_t index, Random& random,
+                                   const Budget& budget) const {
   Dig dig;
   if (request_.completes) {
     dig = complete_draft(random, budget);
@@ -77,19 +82,32 @@ std::optional<Dig> Attempts::start(std::uint64_t index, std::uint64_t attempt,
   return dig;
 }
 
+std::optional<Dig> Attempts::walk(std::uint64_t index, std::uint64_t attempt,
+                                  const Budget& budget) const {
+  Random random = stream_of(index, attempt);
+  return take_walk(
+      request_, [&] { return start(index, random, budget); }, random, budget);
+}
+
 bool Attempts::is_only_outcome(const Dig& dig) const {
   const bool tried_all = dig.state == Dig::State::minimal ||
                          (dig.state == Dig::State::stopped && dig.enough_clues <= dig.fewest_clues);
   return request_.origin && tried_all && dig.puzzle.cells == request_.origin->puzzle.cells;
 }
 
-std::optional<Generated> Attempts::judge(Dig dig) const {
+std::optional<Generated> Attempts::judge(Dig dig, const Budget& budget) const {
   if (request_.clues && dig.puzzle.clues() > request_.clues->most) return std::nullopt;
   std::optional<Difficulty> difficulty;
   if (request_.difficulty || (request_.always_grade && can_grade(*dig.puzzle.rules))) {
     difficulty = grade(dig.puzzle);
   }
   if (request_.difficulty && difficulty != request_.difficulty) return std::nullopt;
+  std::optional<Rating> rating;
+  if (request_.rating) {
+    // Once a rating may have been cut short, a later attempt must not pass for the first.
+    if (!budget.spent()) rating = rating_within(dig.puzzle, *request_.rating, budget);
+    if (!rating) return std::nullopt;
+  }
   if (!solves(dig.solution, dig.puzzle)) {
     throw std::logic_error("internal error: a generated solution breaks the rules");
   }
@@ -97,7 +115,7 @@ std::optional<Generated> Attempts::judge(Dig dig) const {
       dig.state == Dig::State::minimal) {
     dig.state = Dig::State::stopped;  // the draft's own clues were not tried
   }
-  return Generated{std::move(dig.puzzle), std::move(dig.solution), dig.state, difficulty};
+  return Generated{std::move(dig.puzzle), std::move(dig.solution), dig.state, difficulty, rating};
 }
 
 }  // namespace sudkit

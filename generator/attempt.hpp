@@ -27,16 +27,24 @@ class Attempts {
   /// Throws `Refusal` if no grid keeps the rules.
   std::optional<Dig> start(std::uint64_t index, std::uint64_t attempt, const Budget& budget) const;
 
+  /// The attempts from this number on are walks. Most ratings come sooner by plain digging.
+  std::uint64_t first_walk() const {
+    return request_.needs_walk() ? 0 : request_.walks() ? 16 : UINT64_MAX;
+  }
+  /// In place of `start` and digging.
+  std::optional<Dig> walk(std::uint64_t index, std::uint64_t attempt, const Budget& budget) const;
+
   /// Whether the dig shows that no clue of the origin can go, so that every attempt ends alike.
   bool is_only_outcome(const Dig& dig) const;
 
   /// The dig's puzzle, if it meets the request.
-  std::optional<Generated> judge(Dig dig) const;
+  std::optional<Generated> judge(Dig dig, const Budget& budget) const;
 
  private:
   Random stream_of(std::uint64_t index, std::uint64_t attempt) const {
     return Random(Random(request_.seed, index).next(), attempt);
   }
+  std::optional<Dig> start(std::uint64_t index, Random& random, const Budget& budget) const;
   std::optional<Puzzle> fill(std::uint64_t index, Random& random, const Budget& budget) const;
   Dig complete_draft(Random& random, const Budget& budget) const;
 

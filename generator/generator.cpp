@@ -1,97 +1,20 @@
 #include "generator/generator.hpp"
 
-#include <array>
-#include <atomic>
+#include <algorithm>
 #include <optional>
-#include <span>
 #include <utility>
 #include <vector>
 
 #include "engine/run/parallel.hpp"
-#include "generator/lane_digger.hpp"
 #include "generator/order.hpp"
-#include "generator/window_digger.hpp"
+#include "generator/tries.hpp"
 
 namespace sudkit {
 namespace {
 
 constexpr std::uint64_t digs_per_round = 256;
-constexpr int brief_rounds = 40;
 
 using Chunk = std::vector<Order>;
-
-/// Gives each order its next `each` attempts.
-void try_round(std::span<Order* const> orders, std::uint64_t each, const Budget& budget) {
-  std::vector<Dig> digs;
-  digs.reserve(orders.size() * each);
-  for (Order* order : orders) {
-    for (std::uint64_t count = 0; count < each; ++count) {
-      digs.push_back(order->start_attempt(budget).value());
-    }
-  }
-  dig_in_lanes(digs, budget);
-  for (std::size_t index = 0; index < digs.size(); ++index) {
-    orders[index / each]->judge(std::move(digs[index]));
-  }
-}
-
-/// Enough for all but rare requests. What is left goes on later, under its own time limit.
-void try_briefly_in_lanes(std::vector<Order*> open, const Budget& budget) {
-  for (int round = 0; round < brief_rounds && !open.empty() && (round == 0 || !budget.spent());
-       ++round) {
-    try_round(open, round == 0 ? 1 : std::max<std::uint64_t>(1, 64 / open.size()), budget);
-    std::erase_if(open, [](const Order* order) { return !order->is_open(); });
-  }
-}
-
-/// Spreads one order's attempts over all threads.
-void try_at_length_in_lanes(Order& order, Task& task) {
-  constexpr std::uint64_t attempts_per_block = 64;
-  std::atomic<bool> settled = false;
-  const Budget budget = task.budget.until(settled);
-  std::uint64_t next_attempt = order.next_attempt;
-  isolated([&] {
-    run_ordered<Order>(
-        [&](Order& block) {
-          block = {order.project, order.index, next_attempt};
-          next_attempt += attempts_per_block;
-          task.progress.found = static_cast<double>(next_attempt);
-          return !budget.spent();
-        },
-        [&](Order& block) { try_round(std::array{&block}, attempts_per_block, budget); },
-        [&](Order& block) {
-          if (settled || block.is_open()) return;
-          order.result = std::move(block.result);
-          order.refusal = std::move(block.refusal);
-          settled = true;
-        });
-  });
-}
-
-void try_once(Order& order, const Budget& budget, Progress& progress) {
-  const Request& request = order.project->request();
-  std::optional<Dig> dig = order.start_attempt(budget);
-  if (!dig) return;
-  if (request.killer) {
-    dig_freely(*dig, progress);
-  } else if (request.digs_within_grade(*request.rules)) {
-    dig_up_to(*request.difficulty, *dig, budget, progress);
-  } else {
-    dig_in_windows(request.dig_engine(), *dig, budget, progress);
-  }
-  order.judge(std::move(*dig));
-}
-
-void try_one_by_one(Order& order, Task& task) {
-  const Budget budget = task.budget.until(order.project->stopped());
-  try {
-    do {
-      try_once(order, budget, task.progress);
-    } while (order.is_open() && !budget.spent());
-  } catch (const Refusal& refusal) {
-    order.refusal = refusal.what();
-  }
-}
 
 class Generator {
  public:
@@ -101,10 +24,7 @@ class Generator {
 
   void run() {
     run_ordered<Chunk>([&](Chunk& chunk) { return read(chunk); },
-                       [&](Chunk& chunk) { work(chunk); },
-                       [&](Chunk& chunk) {
-                         for (Order& order : chunk) deliver(order);
-                       });
+                       [&](Chunk& chunk) { work(chunk); }, [&](Chunk& chunk) { finish(chunk); });
   }
 
  private:
@@ -119,7 +39,7 @@ class Generator {
       if (order.is_end()) {
         project_.reset();
       } else {
-        digs += order.digs_in_lanes() ? 1 : digs_per_round;
+        digs += order.digs_in_lanes() || order.walks() ? 1 : digs_per_round;
       }
     }
     return !chunk.empty();
@@ -139,7 +59,7 @@ class Generator {
       if (order.is_end() || !order.project->prepare(supervisor_)) continue;
       if (order.digs_in_lanes()) {
         for_lanes.push_back(&order);
-      } else {
+      } else if (!order.walks()) {
         Task task(supervisor_);
         try_one_by_one(order, task);
       }
@@ -147,14 +67,35 @@ class Generator {
     try_briefly_in_lanes(std::move(for_lanes), supervisor_.fresh_budget());
   }
 
+  /// Walks can be long, so they go side by side, and each puzzle is delivered in its turn.
+  void finish(Chunk& chunk) {
+    const auto must_walk = [](const Order& order) {
+      return !order.is_end() && order.is_open() && order.walks() && !order.project->stopped();
+    };
+    if (std::ranges::none_of(chunk, must_walk)) {
+      for (Order& order : chunk) deliver(order);
+      return;
+    }
+    std::size_t next = 0;
+    isolated([&] {
+      run_ordered<std::size_t>([&](std::size_t& place) { return (place = next++) < chunk.size(); },
+                               [&](std::size_t place) {
+                                 if (!must_walk(chunk[place])) return;
+                                 Task task(supervisor_);
+                                 try_walks(chunk[place], task);
+                               },
+                               [&](std::size_t place) { deliver(chunk[place]); });
+    });
+  }
+
   void deliver(Order& order) {
     Project& project = *order.project;
     if (abandoned_) return;
     if (order.is_end()) return project.conclude();
     if (project.stopped()) return;
-    if (order.is_open() && order.digs_in_lanes()) {
+    if (order.is_open() && order.digs_in_lanes() && !order.walks()) {
       Task task(supervisor_);
-      try_at_length_in_lanes(order, task);
+      try_at_length(order, task);
     }
     // After Ctrl-C a half-dug large puzzle is worth having, but not hundreds of small ones.
     abandoned_ = supervisor_.is_interrupted() &&

@@ -31,11 +31,12 @@ void Project::stop(Outcome outcome) {
   if (!stopped_.exchange(true)) outcome_ = std::move(outcome);
 }
 
-void Order::judge(Dig dig) {
+void Order::judge(Dig dig, const Budget& budget) {
   if (!is_open()) return;
   const bool is_only_outcome = project->attempts().is_only_outcome(dig);
-  result = project->attempts().judge(std::move(dig));
-  if (!result && is_only_outcome) refusal = why_origin_falls_short(project->request());
+  result = project->attempts().judge(std::move(dig), budget);
+  if (!result && is_only_outcome && !budget.spent())
+    refusal = why_origin_falls_short(project->request());
 }
 
 }  // namespace sudkit

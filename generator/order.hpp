@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <memory>
 #include <mutex>
@@ -50,11 +51,15 @@ struct Order {
   bool is_end() const { return index == project->commission().end; }
   bool is_open() const { return !result && refusal.empty(); }
   bool digs_in_lanes() const { return project->request().digs_in_lanes(); }
+  bool walks() const { return project->request().walks(); }
 
   std::optional<Dig> start_attempt(const Budget& budget) {
     return project->attempts().start(index, next_attempt++, budget);
   }
-  void judge(Dig dig);
+  std::uint64_t digs_before_walks() const {
+    return std::max(project->attempts().first_walk(), next_attempt) - next_attempt;
+  }
+  void judge(Dig dig, const Budget& budget);
 };
 
 }  // namespace sudkit

@@ -42,4 +42,9 @@ std::vector<Orbit> orbits_of(Symmetry symmetry, const Rules& rules) {
   return orbits;
 }
 
+std::vector<Orbit> given_orbits(std::vector<Orbit> orbits, const Puzzle& puzzle) {
+  std::erase_if(orbits, [&](const Orbit& orbit) { return !is_single(puzzle.cells[orbit[0]]); });
+  return orbits;
+}
+
 }  // namespace sudkit

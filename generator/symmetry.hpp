@@ -40,4 +40,7 @@ int image_of(Symmetry symmetry, const Rules& rules, int cell);
 
 std::vector<Orbit> orbits_of(Symmetry symmetry, const Rules& rules);
 
+/// Those that are clues in a puzzle that has their symmetry.
+std::vector<Orbit> given_orbits(std::vector<Orbit> orbits, const Puzzle& puzzle);
+
 }  // namespace sudkit
