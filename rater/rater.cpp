@@ -113,7 +113,7 @@ void rate_batch(Batch& batch, const RateRequest& request, Supervisor& supervisor
     for (std::size_t index = 0; index < tallies.size(); ++index) {
       const Ticket ticket = classic.tickets[index];
       Rated rated;
-      if (proves_unique(tallies[index])) {
+      if (proves_unique(tallies[index]) && !supervisor.is_interrupted()) {
         rated = Solving(*classic.puzzles[index], request, ticket).rate(brief_ceiling, {});
       }
       if (rated.is_solved) {
