@@ -85,6 +85,16 @@ void Job::require_finished(Ending ending) const {
                             settings_.seconds));
 }
 
+Jobs::Jobs(const JobSettings& settings) : settings_(settings) {
+#ifdef __GLIBC__
+  // Left to itself, glibc raises these as large blocks are freed, and then each thread's heap keeps
+  // tens of megabytes that not even `malloc_trim` gives back.
+  constexpr int large_block = 2 << 20;
+  ::mallopt(M_MMAP_THRESHOLD, large_block);
+  ::mallopt(M_TRIM_THRESHOLD, large_block);
+#endif
+}
+
 std::shared_ptr<Job> Jobs::admit(std::string id) {
   std::unique_lock lock(mutex_);
   if (!vacancy_.wait_for(lock, 2s, [&] { return running_.size() < most_jobs; })) return nullptr;
@@ -98,7 +108,6 @@ void Jobs::dismiss(const Job& job) {
   running_.remove_if([&](const Job& other) { return &other == &job; });
   vacancy_.notify_one();
 #ifdef __GLIBC__
-  // Each thread's heap would otherwise keep the most that any job has needed.
   if (running_.empty()) ::malloc_trim(0);
 #endif
 }

@@ -75,7 +75,7 @@ class Jobs {
  public:
   static constexpr std::size_t most_jobs = 8;
 
-  explicit Jobs(const JobSettings& settings) : settings_(settings) {}
+  explicit Jobs(const JobSettings& settings);
 
   /// The job has its place for as long as it lives. Null if there is none, even after a moment in
   /// which abandoned jobs can end.
