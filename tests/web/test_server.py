@@ -180,6 +180,10 @@ class Sketches(ServerTest):
                 self.assertEqual(text, self.shell(f"sudgen --seed 1 --format iss {options}").stdout)
                 self.assertEqual(self.count(self.open(text)), "1")
 
+    def test_a_text_is_taken_for_pairs_only_if_it_shows_that(self):
+        for text, pair in [(f"{UNIQUE}\n" * 2, "1"), (f"{UNIQUE}\n" * 4, ""), (f"{UNIQUE}{UNIQUE}\n" * 3, "1")]:
+            self.assertEqual(self.open(text)["pair"], pair)
+
     def test_rules_that_iss_text_would_change_stay_as_they_came(self):
         cells = [{"value": 3, "given": True}] + [{}] * 15
         regions = {"type": 1, "regions": [0, 0, 1, 1] * 2 + [2, 2, 3, 3] * 2}

@@ -23,8 +23,8 @@ void answer_glance(const Fields& fields, Job& job);
 
 // reading.cpp
 
-/// Puzzle number `index` of `text`. `pairs` is "yes", "no", or empty for a pair only if the text is
-/// exactly two grids.
+/// Puzzle number `index` of `text`. `pairs` is "yes", "no", or empty for pairs only if the text is
+/// exactly two grids, or cannot be read otherwise.
 void answer_open(const Fields& fields, Job& job);
 /// The sketch, once the givens and switches that were typed among its rules are in their places.
 void answer_rules(const Fields& fields, Job& job);

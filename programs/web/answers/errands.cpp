@@ -108,7 +108,8 @@ void answer_write(const Fields& fields, Job& job) {
 
 void answer_print(const Fields& fields, Job& job) {
   const Sketch sketch = Sketch::from(fields);
-  Figure figure{.puzzle = sketch.puzzle(), .symbols = sketch.spelling()};
+  Figure figure{
+      .puzzle = sketch.puzzle(), .symbols = sketch.spelling(), .shows_pencil_marks = true};
   if (fields.has("solution")) {
     const Count count =
         count_solutions(figure.puzzle, {.limit = 2}, job.budget(), job.fresh_progress()).count;

@@ -16,7 +16,7 @@ struct Pick {
   std::size_t entries = 0;
   bool has_more = false;
 
-  bool is_one_puzzle() const { return entries == 1 && entry && !entry->failed(); }
+  bool is_puzzle() const { return entry && !entry->failed(); }
 };
 
 Pick pick_entry(const std::string& text, std::size_t index, bool pairs, const Job& job) {
@@ -35,10 +35,11 @@ Pick pick_entry(const Fields& fields, const Job& job) {
   const std::string text = fields["text"];
   const auto index = fields.parsed("index", "a number", parse_number<std::size_t>).value_or(0);
   Pick pick = pick_entry(text, index, fields["pairs"] == "yes", job);
-  if (fields.has("pairs") || pick.is_one_puzzle() || pick.entries > 2) return pick;
-  // Two puzzles, or one line that is too long for a grid.
-  Pick as_pair = pick_entry(text, index, true, job);
-  return as_pair.is_one_puzzle() ? std::move(as_pair) : std::move(pick);
+  if (fields.has("pairs") || (pick.is_puzzle() && pick.entries != 2)) return pick;
+  // Two grids, or a line that is too long for one.
+  Pick as_pairs = pick_entry(text, index, true, job);
+  const bool is_better = as_pairs.is_puzzle() && (!pick.is_puzzle() || as_pairs.entries == 1);
+  return is_better ? std::move(as_pairs) : std::move(pick);
 }
 
 std::string joined_lists(const std::string& one, const std::string& other) {

@@ -45,8 +45,9 @@ std::string percent_encoded(std::string_view text) {
 
 std::string givens_of(const Puzzle& puzzle) {
   std::string givens;
-  for (const DigitSet cell : puzzle.cells)
+  for (const DigitSet cell : puzzle.cells) {
     givens += is_single(cell) ? digit_codes[lowest(cell)] : '.';
+  }
   return givens.erase(givens.find_last_not_of('.') + 1);
 }
 
