@@ -7,7 +7,7 @@ import { forgetHints, showCandidates, showClashes, showSpare } from "./hints.js"
 import { Lane } from "./lane.js";
 import { showError } from "./notice.js";
 import * as readout from "./readout.js";
-import { emptySketch, toQuery } from "./sketch.js";
+import { emptySketch } from "./sketch.js";
 import { current, edit, onNewPuzzle } from "./store.js";
 import { showKeypad } from "./typing.js";
 
@@ -41,13 +41,13 @@ async function glance() {
   hideWorkIfIdle();
 }
 
-/** @param {string} cause */
-function fail(cause) {
+/** @param {import("./messages").Failure} failure */
+function fail({ message, unheard }) {
   glancing.cancel();
   if (follower) follower(null);
-  if (grid.drawn || toQuery(current()) === "") return readout.showFailure(cause);
+  if (grid.drawn || unheard) return readout.showFailure(message);
   edit(emptySketch);
-  showError(`the address holds no puzzle: ${cause}`);
+  showError(`the address holds no puzzle: ${message}`);
 }
 
 export async function recount() {
@@ -85,7 +85,8 @@ export async function recount() {
     if (message.type === "count") hearCount(message);
     if (message.type === "candidates") showCandidates(message);
     if (message.type === "spare") showSpare(message);
-    if (message.type === "error") (isCounted ? showError : fail)(message.message);
+    if (message.type === "error" && isCounted) showError(message.message);
+    if (message.type === "error" && !isCounted) fail(message);
   });
   showDigits();
   forgetHints();

@@ -18,6 +18,7 @@ import { counted, grouped, percent } from "./words.js";
 const mostPlaces = 16;
 const mostListed = 4;
 const mostRoomyCells = 162;
+const blink = 120;
 
 /** @type {import("./messages").Candidates | null} */
 let candidates = null;
@@ -25,6 +26,7 @@ let candidates = null;
 let spare = null;
 /** @type {number | null} */
 let hovered = null;
+const drawing = { frame: 0, timer: 0 };
 
 /**
  * @param {number} cell
@@ -98,6 +100,7 @@ function noteOn(cell) {
 }
 
 function inspect() {
+  if (board.classList.contains("stale")) return;
   const cell = hovered === null || hovered >= grid.cells.length ? grid.selected : hovered;
   if (cell >= grid.cells.length) return;
   part("cell-name").textContent = `Cell ${grid.cells[cell].name}`;
@@ -105,23 +108,35 @@ function inspect() {
   part("shares").replaceChildren(...candidatesOf(cell).map(shareRow));
 }
 
-/** @param {import("./messages").Candidates} message */
-export function showCandidates(message) {
-  candidates = message;
+function drawHints() {
   grid.cells.forEach(({ element, digit }, cell) => {
     const listed = candidatesOf(cell);
     while (digit.nextSibling) digit.nextSibling.remove();
     if (listed.length > 0) element.append(cellContent(listed));
   });
+  showMarks("spare", spare ? spare.cells : []);
   board.classList.remove("stale");
   inspect();
+}
+
+/** @param {number} milliseconds after the next frame, so that hints never hold up the count */
+function drawHintsAfter(milliseconds) {
+  cancelAnimationFrame(drawing.frame);
+  clearTimeout(drawing.timer);
+  board.classList.add("stale");
+  drawing.frame = requestAnimationFrame(() => (drawing.timer = setTimeout(drawHints, milliseconds)));
+}
+
+/** @param {import("./messages").Candidates} message */
+export function showCandidates(message) {
+  candidates = message;
+  drawHintsAfter(0);
 }
 
 /** @param {import("./messages").Spare} message */
 export function showSpare(message) {
   spare = message;
-  showMarks("spare", message.cells);
-  inspect();
+  drawHintsAfter(0);
 }
 
 /** @param {number[]} cells */
@@ -130,12 +145,11 @@ export function showClashes(cells) {
   inspect();
 }
 
+/** They stay on the screen for a blink, in which the next ones mostly come, so that nothing flickers. */
 export function forgetHints() {
   candidates = null;
   spare = null;
-  board.classList.add("stale");
-  showMarks("spare", []);
-  inspect();
+  drawHintsAfter(blink);
 }
 
 export function followAttention() {
@@ -145,5 +159,6 @@ export function followAttention() {
     inspect();
   };
   board.addEventListener("pointermove", ({ target }) => cellOf(target) === hovered || attend(cellOf(target)));
-  for (const name of ["pointerleave", "focusin", "keydown"]) board.addEventListener(name, () => attend(null));
+  for (const name of ["pointerleave", "focusin"]) board.addEventListener(name, () => attend(null));
+  board.addEventListener("keydown", () => (hovered = null));
 }

@@ -21,7 +21,7 @@ async function* messagesOf(request) {
   try {
     const response = await request;
     if (!response.ok || !response.body) {
-      yield { type: "error", message: (await response.text()).trim() };
+      yield { type: "error", unheard: true, message: (await response.text()).trim() };
       return;
     }
     const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
@@ -32,7 +32,8 @@ async function* messagesOf(request) {
       for (const line of lines) yield JSON.parse(line);
     }
   } catch {
-    yield { type: "error", message: "sudweb does not answer. Start it again; the address still holds the puzzle" };
+    const message = "sudweb does not answer. Start it again; the address still holds the puzzle";
+    yield { type: "error", unheard: true, message };
   }
 }
 

@@ -66,6 +66,13 @@ export interface Opened extends Sketch {
   more: boolean;
 }
 
+export interface Failure {
+  type: "error";
+  message: string;
+  /** The server was busy or gone, so the puzzle is not at fault. */
+  unheard?: boolean;
+}
+
 export type Message =
   | Frame
   | Count
@@ -74,10 +81,10 @@ export type Message =
   | Spare
   | Estimate
   | Opened
+  | Failure
   | { type: "unreadable"; message: string; puzzles: number }
   | { type: "clashes"; cells: number[] }
   | { type: "solution"; givens: string }
   | { type: "rating"; rating: string; grade: string; hardest: string }
   | { type: "text"; text: string; note: string }
-  | { type: "file"; hex: string }
-  | { type: "error"; message: string };
+  | { type: "file"; hex: string };

@@ -45,10 +45,11 @@ function read(reading) {
   const cameByButton = part("notice").contains(document.activeElement);
   runErrand("open", { ...reading, index: `${reading.index}` }, "Reading", (message) => {
     if (message.type === "unreadable") {
-      showError(message.message, ...neighbours(reading, reading.index + 1 < message.puzzles));
+      const hasNext = reading.index + 1 < message.puzzles;
+      showError(message.message, ...neighbours({ ...reading, pairs: reading.pairs || "no" }, hasNext));
     } else if (message.type === "sketch") {
       adopt(message);
-      if (message.puzzles > 1 || message.pair) showBatch(reading, message);
+      if (message.puzzles > 1 || message.pair) showBatch({ ...reading, pairs: message.pair ? "yes" : "no" }, message);
     }
     const button = part("notice").querySelector("button");
     if (cameByButton && button) button.focus();
