@@ -18,13 +18,16 @@ from pathlib import Path
 
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.common.action_chains import ActionChains
 from selenium.webdriver.common.keys import Keys
 
 # With these, Chromium asks nothing of any host but 127.0.0.1.
 QUIET = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server", "--no-first-run",
          "--disable-background-networking", "--disable-component-update", "--disable-domain-reliability",
-         "--disable-sync", "--disable-extensions", "--no-pings",
-         "--disable-features=NetworkTimeServiceQuerying,OptimizationHints,AutofillServerCommunication,MediaRouter"]
+         "--disable-sync", "--disable-extensions", "--no-pings"]
+ONLINE_FEATURES = ["NetworkTimeServiceQuerying", "OptimizationHints", "AutofillServerCommunication", "MediaRouter"]
+# Even a headless Chromium draws its own toolbar, which takes time.
+TOOLBAR_FEATURES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"]
 
 # From the key's own time stamp to the end of the first frame that shows an exact count.
 TIME_NEXT_KEY = """
@@ -72,7 +75,8 @@ def start_browser() -> webdriver.Chrome:
     if driver is None:  # or Selenium would download one
         raise FileNotFoundError("chromedriver is missing; Debian has it in chromium-driver")
     options = webdriver.ChromeOptions()
-    for flag in ["--headless=new", "--window-size=1280,940", "--disable-gpu", "--disable-dev-shm-usage", *QUIET]:
+    for flag in ["--headless=new", "--kiosk", "--screen-info={1280x800}", "--disable-gpu", "--disable-dev-shm-usage",
+                 *QUIET, "--disable-features=" + ",".join(ONLINE_FEATURES + TOOLBAR_FEATURES)]:
         options.add_argument(flag)
     if os.geteuid() == 0:
         options.add_argument("--no-sandbox")  # it does not start as root otherwise
@@ -86,7 +90,7 @@ def wait_until(condition: Callable[[], object]) -> None:
     while not condition():
         if time.monotonic() > deadline:
             raise TimeoutError("it never happened")
-        time.sleep(0.03)
+        time.sleep(0.1)
 
 
 def exact_count(browser: webdriver.Chrome) -> str:
@@ -113,7 +117,7 @@ def time_keys(browser: webdriver.Chrome, server: Server, puzzle: str, presses: i
     for cell, key in edits[:presses]:
         browser.execute_script(f"document.querySelectorAll('.cell')[{cell}].focus(); {TIME_NEXT_KEY}")
         wait_until(server.is_idle)
-        browser.switch_to.active_element.send_keys(key)
+        ActionChains(browser).send_keys(key).perform()
         seconds = browser.execute_script("return window.painted")
         yield f"key {puzzle[:cell]}{key}{puzzle[cell + 1:]} {exact_count(browser)} {seconds}"
 

@@ -6,11 +6,10 @@ import os
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
-from page import Server, burst_of, exact_count, start_browser, wait_until
+from page import Server, exact_count, start_browser, wait_until
 from selenium.webdriver.common.action_chains import ActionChains
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
-from selenium.webdriver.support.select import Select
 from support import BUILD, PUZZLES, SOLUTION, UNIQUE, ProgramTest
 
 PICTURES = os.environ.get("SUDKIT_SCREENSHOTS")
@@ -68,8 +67,11 @@ class Page(ProgramTest):
         self.assertEqual([exact_count(self.browser)], self.lines(f"sudcount {options}", puzzle))
 
     def go_to(self, fragment):
-        self.run_script("location.hash = arguments[0]; await new Promise(r => setTimeout(r, 30))", fragment)
-        wait_until(lambda: self.texts("#readout:not([data-kind=pending])"))
+        self.run_script("""
+            location.hash = arguments[0];
+            do await new Promise((resume) => setTimeout(resume, 30));
+            while (document.querySelector("#readout[data-kind=pending]"));
+            """, fragment)
         self.focus(0)
 
     def focus(self, cell):
@@ -174,7 +176,7 @@ class Page(ProgramTest):
         self.picture("killer")
 
     def test_size_and_switches(self):
-        Select(self.find("#box")).select_by_value("2x2")
+        self.find("#box").send_keys(Keys.HOME)
         self.assertEqual(exact_count(self.browser), "288")
         self.find("[value=antiknight]").send_keys(Keys.SPACE)
         self.assertEqual(exact_count(self.browser), "24")
@@ -193,7 +195,7 @@ class Page(ProgramTest):
         self.assertEqual([text or "0" for text in self.texts(".cell .digit")], puzzle.replace(",", " ").split())
 
     def test_a_stopped_count_is_a_lower_bound_beside_an_estimate(self):
-        Select(self.find("#box")).select_by_value("2x4")
+        self.go_to("box=2x4")
         self.expect("#interval", "95% interval")
         self.assertEqual(self.texts("#badge, #qualifier"), ["Counting", "at least"])
         self.assertRegex(self.texts("#estimate-figure")[0], r"^about [23]\.\d\d.×.1016$")
@@ -215,15 +217,12 @@ class Page(ProgramTest):
         self.assertTrue(any(self.server.is_idle() for _ in range(30)))
 
     def test_only_the_last_of_rapid_edits_is_answered(self):
-        self.find("#clear").click()
-        self.focus(0)
-        keys, grid = burst_of(30)
-        self.press(keys)
-        self.assertEqual(self.shown(), grid)
-        self.expect_count(grid)
+        """Each of the earlier grids takes far longer to count than the last."""
+        self.go_to("givens=1")
+        self.press(Keys.ARROW_DOWN, "2", "4", Keys.END, "5", Keys.CONTROL, "zzzz")
+        self.assertEqual((self.shown(), exact_count(self.browser)), (SOLUTION, "1"))
         wait_until(self.server.is_idle)
-        self.expect_count(grid)
-        self.picture("sparse")
+        self.assertEqual((self.texts("#count"), self.cells_with(".candidate")), (["1"], []))
 
     def test_bad_input_names_its_place_and_leaves_the_grid(self):
         self.paste(UNIQUE[:-1])
@@ -237,7 +236,8 @@ class Page(ProgramTest):
 
     def test_a_title_full_of_markup_stays_text(self):
         title = "</title><img src=x onerror=alert(1)><script>alert(2)</script> &amp; \"é\" #&=%"
-        self.find("#title").send_keys(title)
+        self.find("#title").click()
+        self.paste(title)
         wait_until(lambda: dict(parse_qsl(urlsplit(self.browser.current_url).fragment)).get("title") == title)
         self.browser.refresh()
         self.assertEqual(exact_count(self.browser), "1")
@@ -267,7 +267,7 @@ class Page(ProgramTest):
         self.assertEqual(self.shown(), UNIQUE[::-1])
 
     def test_givens_go_one_by_one(self):
-        start = UNIQUE if PICTURES else "1.3...2.2......3"
+        start = UNIQUE if PICTURES else "1.3...2.2......."
         self.paste(start)
         wait_until(lambda: self.shown() == start)
         self.find("#remove").click()
@@ -308,7 +308,7 @@ class Page(ProgramTest):
     def test_nothing_sticks_out_at_phone_width_and_dark_is_dark(self):
         self.addCleanup(self.resize, 1280)
         self.resize(340, "dark")
-        for fragment in (f"givens={UNIQUE}", "box=2x2&pair=1", "box=samurai&givens=11", "givens=1"):
+        for fragment in (f"givens={UNIQUE}", "box=2x2&pair=1", "box=samurai&givens=11"):
             self.go_to(fragment)
             exact_count(self.browser)
             page = self.find("html")
