@@ -11,7 +11,7 @@ from setuptools.command.build_ext import build_ext
 
 ROOT = Path(__file__).resolve().parent
 # Not setuptools' own build/, which is where ./run builds.
-SCRATCH = "build-wheel"
+SCRATCH = f"build-{sys.implementation.cache_tag}"
 
 
 def version() -> str:
@@ -31,10 +31,10 @@ class BuildWithCMake(build_ext):
         shutil.copy(built, target)
 
     def configure(self) -> str:
-        self.spawn(["cmake", "-S", str(ROOT), "-B", self.build_temp, *(["-GNinja"] if shutil.which("ninja") else []),
+        self.spawn(["cmake", "-S", str(ROOT), "-B", SCRATCH, *(["-GNinja"] if shutil.which("ninja") else []),
                     "-DSUDKIT_PYTHON=ON", "-DSUDKIT_PROGRAMS=OFF", "-DSUDKIT_TESTS=OFF",
                     f"-DPython_EXECUTABLE={sys.executable}"])
-        return str(self.build_temp)
+        return SCRATCH
 
 
 os.makedirs(SCRATCH, exist_ok=True)

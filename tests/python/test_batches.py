@@ -56,6 +56,11 @@ class Batches(ProgramTest):
         self.assertEqual(shuffled[7].tolist(), sudkit.shuffle(grids[7], seed=5, index=7).tolist())
         self.assertEqual(sudkit.canonical_many(shuffled).tolist(), [sudkit.canonical(grid).tolist() for grid in grids])
 
+    def test_generated_ratings_lie_in_their_range(self):
+        for low, high in ((2.0, 4.0), (4.2, 4.2), (2.55, 2.65)):
+            ratings = sudkit.rate_many(sudkit.generate_many(20, rating=(low, high), seed=1)[0])
+            self.assertTrue(((low <= ratings) & (ratings <= high)).all(), ratings)
+
     def test_a_fault_holds_its_place(self):
         for bad in (10, -1, 256 + 5, 0.5, np.nan):
             grids = GRIDS[:3].astype(type(bad))
@@ -86,7 +91,8 @@ class Batches(ProgramTest):
             job(mixed, on_error=faults.append)
             self.assertEqual([fault.index for fault in faults], [1, 2, 3])
         self.assertRaises(ValueError, sudkit.read_many, [sudkit.Puzzle("." * 36, box=(3, 2))])
-        for options in ({"variant": "killer"}, {"variant": "jigsaw"}, {"origin": marks, "complete": True}):
+        for options in ({"variant": "killer"}, {"variant": "jigsaw"}, {"origin": marks, "complete": True},
+                        {"origin": mixed[1], "complete": True}):
             self.assertRaisesRegex(ValueError, "cannot hold", sudkit.generate_many, 1, **options)
 
     def test_arrays_of_other_shapes_are_refused(self):

@@ -45,7 +45,8 @@ class Reading(ProgramTest):
             self.assertEqual(eval(repr(puzzle), vars(sudkit)), puzzle)
 
     def test_bad_input_names_its_place_and_cause(self):
-        cases = [(UNIQUE[:80], "text:1:1: found 80 cells"), ("", "no puzzle"), ("\udcff" * 81, "text:1"),
+        cases = [(UNIQUE[:80], "text:1:1: found 80 cells"), ("", "no puzzle"), ("lost.txt", "nor is there a file"),
+                 ("\udcff" * 81, "text:1"),
                  (f"{UNIQUE}\n{UNIQUE}", "text:2:1: found 2 puzzles"), (changed(10), "r2c3 holds 10"),
                  (ROWS[:8], r"shape \(8, 9\)"), ([], r"shape \(0,\)"), ([[1] * 5] * 5, "side of 5"),
                  ([ROWS[0][:8], *ROWS[1:]], "row 1 has 8 cells, expected 9"), (np.zeros((3, 27)), r"\(3, 27\)")]

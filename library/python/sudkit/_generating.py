@@ -144,6 +144,6 @@ def array_model(order: Order) -> _core.Board:
     if order.origin is None:
         if not any(name in order.variant.lower() for name in ("jigsaw", "killer")):
             return _core.Board.blank(order.form)
-    elif all(len(marks) in (1, wrap(order.origin).side) for marks in wrap(order.origin).pencil_marks):
+    elif order.origin.is_plain() and order.origin.with_digits(order.origin.digits()).equals(order.origin):
         return order.origin
-    raise ValueError("an array cannot hold regions, cages or pencil marks; call generate with each index")
+    raise ValueError("an array cannot hold a puzzle's own rules or pencil marks; call generate with each index")

@@ -6,6 +6,7 @@ import functools
 import json
 import math
 import os
+import re
 import typing
 from collections import abc
 from typing import Any, Union
@@ -149,8 +150,10 @@ def to_board(source: PuzzleLike, form: Form) -> _core.Board:
     if isinstance(source, str):
         try:
             return read_text(source.encode("utf-8", "backslashreplace"), form)
-        except ValueError:
+        except ValueError as error:
             if not names_file(source):
+                if re.fullmatch(r".*\w\.[a-z]{2,5}", source):
+                    raise ValueError(f"{error}; nor is there a file {source!r}") from None
                 raise
         return read_file(source, form).only()
     if isinstance(source, Puzzle):
