@@ -14,6 +14,27 @@ namespace {
 
 constexpr const char* text_name = "text";
 
+/// False if there are pencil marks.
+bool pack_cells(const Puzzle& puzzle, std::uint8_t* digits) {
+  constexpr std::uint8_t marks = 0x80;
+  constexpr auto byte_for = [](DigitSet set, DigitSet all) -> std::uint8_t {
+    return set == all ? 0 : is_single(set) ? lowest(set) + 1 : marks;
+  };
+  static constexpr std::array<std::uint8_t, 512> of_nine = [&] {
+    std::array<std::uint8_t, 512> table{};
+    for (DigitSet set = 0; set < table.size(); ++set) table[set] = byte_for(set, first_digits(9));
+    return table;
+  }();
+  unsigned seen = 0;
+  if (puzzle.side() == 9) {
+#pragma GCC unroll 9
+    for (const DigitSet set : puzzle.cells) seen |= * digits++ = of_nine[set];
+  } else {
+    for (const DigitSet set : puzzle.cells) seen |= * digits++ = byte_for(set, puzzle.all_digits());
+  }
+  return seen < marks;
+}
+
 /// False if a byte is beyond the side.
 bool unpack(const std::uint8_t* digits, Puzzle& puzzle) {
   const DigitSet all = puzzle.all_digits();
@@ -70,8 +91,9 @@ std::optional<Boards> read_classic_line(std::string_view text, const Form& form)
                                !form.pair && form.variant.empty() && form.symbols.empty();
   if (text.ends_with('\n')) text.remove_suffix(1);
   Entry entry;
-  if (!expects_classic || !decode_classic_line(text, entry) || reading::looks_like_labels(text))
+  if (!expects_classic || !decode_classic_line(text, entry) || reading::looks_like_labels(text)) {
     return std::nullopt;
+  }
   Boards boards;
   Inside::Store& store = Inside::store(boards);
   store.file = text_name;
@@ -105,7 +127,8 @@ const Puzzle* Boards::Store::find(std::size_t index, Puzzle& scratch, std::strin
   scratch.rules = model.rules;
   scratch.cells.resize(model.cells.size());
   const std::uint8_t* digits =
-      (borrowed != nullptr ? borrowed : packed.data()) + index * model.cells.size();
+      borrowed != nullptr ? borrowed + index * model.cells.size()
+                          : &packed[index / block_size][index % block_size * model.cells.size()];
   if (unpack(digits, scratch)) return &scratch;
   error = locate(index, explain_bad_digit(digits, scratch));
   return nullptr;
@@ -137,16 +160,9 @@ bool Boards::Store::pack(const Puzzle& puzzle, const Symbols& symbols) {
       symbols.alphabet != usual.alphabet || symbols.first_number != usual.first_number) {
     return false;
   }
-  packed.resize((size + 1) * puzzle.cells.size());
-  std::uint8_t* digit = &packed[size * puzzle.cells.size()];
-  const DigitSet all = puzzle.all_digits();
-  bool is_whole = true;
-  for (const DigitSet set : puzzle.cells) {
-    const DigitSet given = set * static_cast<DigitSet>(set != all);
-    *digit++ = static_cast<std::uint8_t>((lowest(set) + 1) * static_cast<int>(set != all));
-    is_whole &= set != 0 && (given & (given - 1)) == 0;
-  }
-  return is_whole;
+  packed.resize(size / block_size + 1);
+  packed.back().resize(block_size * puzzle.cells.size());
+  return pack_cells(puzzle, &packed.back()[size % block_size * puzzle.cells.size()]);
 }
 
 Boards::Boards(const std::vector<Board>& boards) : store_(std::make_unique<Store>()) {

@@ -32,7 +32,9 @@ struct Boards::Store {
 
   std::size_t size = 0;
   std::optional<Board> like;
-  std::vector<std::uint8_t> packed;
+  /// In blocks of so many puzzles, so that growing copies nothing.
+  static constexpr std::size_t block_size = 1024;
+  std::vector<std::vector<std::uint8_t>> packed;
   const std::uint8_t* borrowed = nullptr;  ///< in place of `packed`
   std::map<std::size_t, std::variant<Board, std::string>> others;
 

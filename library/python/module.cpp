@@ -55,8 +55,9 @@ py::bytes digits_of(const Board& board) {
 }
 
 Board with_digits(const Board& like, std::string_view digits) {
-  if (digits.size() != like.candidates().size())
+  if (digits.size() != like.candidates().size()) {
     throw std::invalid_argument("too few or too many digits");
+  }
   return Boards(like, reinterpret_cast<const std::uint8_t*>(digits.data()), 1).only();
 }
 
@@ -188,9 +189,8 @@ void bind_jobs(py::module_& module) {
   });
 }
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 fixes the signature
 void translate_error(std::exception_ptr thrown) try {
-  std::rethrow_exception(thrown);
+  std::rethrow_exception(std::move(thrown));
 } catch (const std::invalid_argument& error) {
   PyErr_SetObject(PyExc_ValueError, to_str(error.what()).ptr());
 }

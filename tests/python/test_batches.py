@@ -29,8 +29,12 @@ class Batches(ProgramTest):
                     grids.transpose(0, 2, 1), grids.tolist(), iter(text.split()), np.array(text.split()),
                     self.folder / "batch.txt", str(self.folder / "batch.txt"), sudkit.read_all(text)):
             self.assertEqual(sudkit.count_many(way, 50, threads=3).tolist(), expected)
-        np.testing.assert_array_equal(sudkit.read_many(text), grids)
+        np.testing.assert_array_equal(sudkit.read_many(sudkit.to_text(GRIDS)), GRIDS)
         self.assertEqual(sudkit.solve_many(frozen).shape, (600, 81))
+
+    def test_a_batch_keeps_pencil_marks(self):
+        marked = sudkit.candidates(UNIQUE.replace("3", "."), 1).puzzle
+        self.assertEqual(sudkit.read_all([UNIQUE, marked, UNIQUE])[1], marked)
 
     def test_other_sizes_pairs_and_variants(self):
         for options, shape in (({"pair": True, "box": 2}, (2, 4, 4)), ({"box": (3, 2)}, (6, 6)),
