@@ -41,8 +41,9 @@ TEST_CASE("a saved board loads as it was, whatever its rules") {
     const api::Board loaded = api::Board::load(board.save());
     // The shared library has its own copy of each kind.
     std::vector<Variant> variants = api::Inside::puzzle(loaded).rules->variants();
-    for (Variant& variant : variants)
+    for (Variant& variant : variants) {
       CHECK(std::exchange(variant.rules.at(0).kind, kind)->name == kind->name);
+    }
     CHECK(variants == puzzle.rules->variants());
     CHECK(loaded.candidates() == puzzle.cells);
     CHECK(loaded.cells_line() == board.cells_line());
@@ -69,8 +70,9 @@ TEST_CASE("a batch keeps each puzzle's own rules, marks and place") {
                                        plain};
   api::Boards batch(boards);
   batch.add_error("lost");
-  for (std::size_t index = 0; index < boards.size(); ++index)
+  for (std::size_t index = 0; index < boards.size(); ++index) {
     CHECK(batch.at(index) == boards[index]);
+  }
   CHECK(counts_of(batch) == std::vector<std::string>{"3", "288", "6", "48", "1000", "3", "lost"});
   CHECK_THROWS_WITH_AS(
       api::count_many(batch, {.limit = 2}, [](std::size_t, const api::Counting&) {}), "lost",
@@ -82,8 +84,9 @@ TEST_CASE("a view of digits is answered in order, on any threads") {
   constexpr std::size_t count = 1100;
   std::vector<std::uint8_t> digits(81 * count);
   std::vector<std::string> expected(count, "0");
-  for (std::size_t index = 0; index < count; ++index)
+  for (std::size_t index = 0; index < count; ++index) {
     digits[81 * index] = digits[81 * index + 1] = 9;
+  }
   digits[81 * 600 + 10] = 10;
   expected[600] = "puzzles[600]: r2c2 holds 10, expected a digit from 1 to 9, or 0 for a blank";
   digits[81 * 1099] = 0;
