@@ -3,3 +3,4 @@ sudkit_library(sudkit_isomorph
     isomorph.cpp line_orders.cpp lines.cpp minlex.cpp plain_minlex.cpp row_pairs.cpp shuffle.cpp
     ties.cpp
   USES sudkit_engine)
+sudkit_kernel(minlex.cpp)

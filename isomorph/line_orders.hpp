@@ -8,8 +8,8 @@ namespace sudkit::minlex {
 
 inline constexpr int largest_side = 9;
 
-/// The digits of a row or a column, counting from 1, with 0 for a blank.
-using Line = std::array<std::uint8_t, largest_side>;
+/// As many as one vector instruction looks up.
+using Bytes = std::array<std::uint8_t, 16>;
 
 /// For each place, the column that goes there.
 using Order = std::array<std::uint8_t, largest_side>;

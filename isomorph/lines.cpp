@@ -1,5 +1,7 @@
 #include "isomorph/lines.hpp"
 
+#include <algorithm>
+
 namespace sudkit::minlex {
 namespace {
 
@@ -35,6 +37,13 @@ constexpr auto tally_terms = [] {
 }();
 
 }  // namespace
+
+const std::array<std::uint8_t, 512> Lines::first_row_ranks =
+    for_sets_of_nine<std::uint8_t>([](unsigned pattern) -> std::uint8_t {
+      const auto givens = {size_of(pattern & 07), size_of(pattern & 070), size_of(pattern & 0700)};
+      const int middle = size_of(pattern) - std::min(givens) - std::max(givens);
+      return 16 * std::min(givens) + 4 * middle + std::max(givens);
+    });
 
 const std::array<std::uint16_t, 512> Lines::rest_of_band =
     for_sets_of_nine<std::uint16_t>([](unsigned unused) -> std::uint16_t {
@@ -100,6 +109,7 @@ bool Lines::is_solution() const {
 std::uint32_t Lines::blank_swaps() const {
   constexpr std::array<std::uint32_t, 4> factorials = {1, 1, 2, 6};
   std::uint32_t swaps = 1;
+  if (blank_ == 0) return swaps;
   for (const LineSet blank : {blank_ & all_rows, blank_ >> 9}) {
     int blank_bands = 0;
     for (const LineSet band : bands_of_rows) {

@@ -22,10 +22,10 @@ class Lines {
   /// False if there are pencil marks, or a line has a digit twice.
   bool read(const DigitSet* cells);
 
-  const Line& operator[](int line) const { return lines_[line]; }
-  /// The places of its givens.
-  unsigned pattern_of(int line) const { return patterns_[line]; }
-  LineSet blank() const { return blank_; }
+  /// Its digits, counting from 1, with 0 for a blank and beyond its end.
+  const Bytes& operator[](int line) const { return lines_[line]; }
+  /// The lower this is, the less it reads as the first row, where only its givens' places matter.
+  int rank_as_first(int line) const { return first_row_ranks[patterns_[line]]; }
 
   /// Whether it is full, and its boxes too have each digit once.
   bool is_solution() const;
@@ -42,11 +42,12 @@ class Lines {
   std::uint32_t blank_swaps() const;
 
  private:
-  /// By set of nine rows.
+  /// By set of nine places or rows.
+  static const std::array<std::uint8_t, 512> first_row_ranks;
   static const std::array<std::uint16_t, 512> rest_of_band;
   static const std::array<std::uint16_t, 512> repeats;
 
-  std::array<Line, count> lines_;
+  alignas(sizeof(Bytes)) std::array<Bytes, count> lines_{};
   std::array<std::uint16_t, count> patterns_;
   LineSet blank_;
   bool is_full_;

@@ -1,215 +1,225 @@
-// The form is built row by row, keeping only the frames under which it is least so far. The top
-// band is settled for all of them together, as most differ there. Below it they go one at a time,
-// so that a branch can be left as soon as it turns out to mirror an earlier one.
+// The form is built row by row, keeping only the frames under which it is least so far. They go on
+// together while they are few. Many are a sign of symmetry: then they go one at a time, so that a
+// branch can be left as soon as it turns out to mirror an earlier one.
 
 #include "isomorph/minlex.hpp"
 
 #include <span>
 #include <vector>
 
-#include "isomorph/frame.hpp"
+#include "engine/run/simd.hpp"
+#include "isomorph/least.hpp"
 #include "isomorph/row_pairs.hpp"
 
-namespace sudkit::minlex {
-namespace {
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "isomorph/minlex.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
 
-/// By pattern of givens. A first row has only unnamed digits, so this orders the lines as their
-/// keys.
-constexpr std::array<std::uint8_t, 512> first_row_ranks = [] {
-  std::array<std::uint8_t, 512> ranks{};
-  for (unsigned pattern = 0; pattern < 512; ++pattern) {
-    std::array givens{size_of(pattern & 07), size_of(pattern & 070), size_of(pattern & 0700)};
-    std::ranges::sort(givens);
-    ranks[pattern] = 16 * givens[0] + 4 * givens[1] + givens[2];
-  }
-  return ranks;
-}();
+#include "isomorph/frame-inl.hpp"
 
-/// Keeps the items that share the least key, without a branch to mispredict.
-template <class Item>
-class Least {
- public:
-  /// Nothing above `bound` is kept. `room` is for one more than will be offered.
-  Least(Item* room, Key bound) : items_(room), key_(bound) {}
-
-  void offer(Key key, Item item) {
-    count_ &= static_cast<std::size_t>(key < key_) - 1;
-    items_[count_] = item;
-    count_ += key <= key_;
-    key_ = std::min(key_, key);
-  }
-
-  Key key() const { return key_; }
-  std::span<const Item> items() const { return {items_, count_}; }
-
- private:
-  Item* items_;
-  Key key_;
-  std::size_t count_ = 0;
-};
+HWY_BEFORE_NAMESPACE();
+namespace sudkit::minlex::HWY_NAMESPACE {
 
 class QuickSearch {
  public:
   bool run(const Puzzle& puzzle, CanonicalForm& form) {
     if (!lines_.read(puzzle.cells.data())) return false;
-    for (std::vector<Frame>& frames : openings_) frames.clear();
-    lines_.is_solution() ? open_with_row_pairs() : open_row_by_row();
-    least_[2] = no_key;
-    descend(2, choose_in_top_band(openings_[1], 2));
-    write(form);
+    int depth = lines_.is_solution() ? open_with_row_pairs() : open_with_sparsest_lines();
+    std::span<const Choice> choices = choose_among_all(depth);
+    while (depth < 8 && (depth < 2 || choices.size() <= most_together)) {
+      advance_all(depth, choices);
+      choices = choose_among_all(++depth);
+    }
+    descend(depth, choices);
+    write_rows(form.puzzle.cells.data());
+    form.automorphisms = maps_[0] * lines_.blank_swaps();
     return true;
   }
 
  private:
   static constexpr Key no_key = UINT64_MAX;
+  static constexpr std::size_t most_together = 8;
+  /// For the first row of the second band.
+  static constexpr std::size_t most_choices_of_frame = 6;
 
   struct Choice {
+    Key key;
     const Frame* frame;
     int line;
   };
 
-  void open_row_by_row() {
-    static constexpr std::array starts{Frame::start(all_rows), Frame::start(all_columns)};
-    std::array<int, Lines::count + 1> room;
-    Least<int> first(room.data(), no_key);
-    for (const int line : Members(lines_.next_of(all_rows) | lines_.next_of(all_columns))) {
-      first.offer(first_row_ranks[lines_.pattern_of(line)], line);
+  std::vector<Frame>& frames_at(int depth) { return frames_[depth % 2]; }
+
+  HWY_INLINE void settle_row(int depth, Key key) {
+    least_[depth] = key;
+    least_[depth + 1] = no_key;
+    stages_[depth + 1] = stages_[depth].after(key, ties_);
+  }
+
+  // Both openings return how many rows they have placed.
+
+  int open_with_sparsest_lines() {
+    static constexpr std::array<Frame, 2> starts{{{all_rows}, {all_columns}}};
+    std::array<Choice, Lines::count> room;
+    Least<Choice> least(room.data());
+    const LineSet offered = lines_.next_of(all_rows) | lines_.next_of(all_columns);
+#pragma GCC unroll 18
+    for (int line = 0; line < Lines::count; ++line) {
+      least.offer({has(offered, line) ? lines_.rank_as_first(line) : no_key, &starts[line / 9], line});
     }
-    for (const int line : first.items()) add_openings(0, {&starts[line / 9], line});
-    least_[1] = no_key;
-    for (const Choice choice : choose_in_top_band(openings_[0], 1)) add_openings(1, choice);
+    const std::span<const Choice> choices = least.sift();
+    settle_row(0, key_of(*choices[0].frame, choices[0].line, 0));
+    advance_all(0, choices);
+    return 1;
   }
 
-  void add_openings(int depth, Choice choice) {
-    choice.frame->sort_by(lines_[choice.line], ties_, [&](const Frame& frame) {
-      openings_[depth].emplace_back(frame).add_row(depth, choice.line, lines_);
-      return true;
-    });
-  }
-
-  void open_with_row_pairs() {
+  int open_with_row_pairs() {
     struct Pair {
+      int key;
       RowPairs::Link link;
       std::uint8_t upper;
       std::uint8_t lower;
     };
     const RowPairs& table = RowPairs::table();
-    std::array<Pair, 2 * Lines::count> pairs;
-    for (int upper = 0; upper < Lines::count; ++upper) {
-      std::array<std::uint8_t, 10> column_of;
+    std::array<Bytes, Lines::count> column_of{};
+    for (int line = 0; line < Lines::count; ++line) {
+      column_of[line][0] = blank_slot;
 #pragma GCC unroll 9
-      for (int column = 0; column < 9; ++column) column_of[lines_[upper][column]] = column;
-      for (int step = 0; step < 2; ++step) {
-        const int lower = upper - upper % 3 + (upper + step + 1) % 3;
-        Order above;
-#pragma GCC unroll 9
-        for (int column = 0; column < 9; ++column) above[column] = column_of[lines_[lower][column]];
-        pairs[2 * upper + step] = {table.first(above), static_cast<std::uint8_t>(upper),
-                                   static_cast<std::uint8_t>(lower)};
+      for (int column = 0; column < 9; ++column) column_of[line][lines_[line][column]] = column;
+    }
+    std::array<Pair, 2 * std::size_t{Lines::count}> room;
+    Least<Pair> least(room.data());
+#pragma GCC unroll 18
+    for (std::uint8_t upper = 0; upper < Lines::count; ++upper) {
+      for (const int step : {1, 2}) {
+        const std::uint8_t lower = upper - upper % 3 + (upper + step) % 3;
+        const RowPairs::Link link = table.first(look_up(column_of[upper], lines_[lower]));
+        least.offer({RowPairs::kind_of(link), link, upper, lower});
       }
     }
-    std::array<Pair, 2 * Lines::count + 1> room;
-    Least<Pair> least(room.data(), no_key);
-    for (const Pair pair : pairs) least.offer(RowPairs::kind_of(pair.link), pair);
-    for (const Pair pair : least.items()) {
+    settle_row(0, unnamed * each_place);
+    std::vector<Frame>& frames = frames_at(2);
+    frames.clear();
+    const std::span<const Pair> pairs = least.sift();
+    for (const Pair pair : pairs) {
+      const LineSet unused = (pair.upper < 9 ? all_rows : all_columns) ^ 1U << pair.upper ^ 1U << pair.lower;
       for (auto link = pair.link; link != RowPairs::end; link = table.next(link)) {
-        Frame& frame =
-            openings_[1].emplace_back(Frame{.unused = pair.upper < 9 ? all_rows : all_columns,
-                                            .columns = table.order_of(link),
-                                            .tied_stacks = 0,
-                                            .tied_columns = {}});
-        frame.add_row(0, pair.upper, lines_);
-        frame.add_row(1, pair.lower, lines_);
+        const RowPairs::Arrangement& arrangement = table.arrangement_of(link);
+        frames.push_back({unused, arrangement.columns, look_up(arrangement.names, column_of[pair.upper])});
       }
     }
+    settle_row(1, key_of(frames[0], pairs[0].lower, 1));
+    return 2;
   }
 
-  std::span<const Choice> choose_in_top_band(std::span<const Frame> frames, int depth) {
-    if (choices_.size() <= 2 * frames.size()) choices_.resize(2 * frames.size() + 1);
-    return choose(frames, depth, choices_.data());
+  HWY_INLINE Key key_of(const Frame& frame, int line, int depth) const {
+    return stages_[depth].least_of(frame.values_of(lines_[line]), ties_);
   }
 
   /// The ways to make row `depth` least, unless an earlier branch has made it less still.
-  std::span<const Choice> choose(std::span<const Frame> frames, int depth, Choice* room) {
+  HWY_INLINE std::span<const Choice> choose(std::span<const Frame> frames, int depth,
+                                            Choice* room) {
     Least<Choice> least(room, least_[depth]);
     for (const Frame& frame : frames) {
       for (const int line : Members(lines_.next_of(frame.unused))) {
-        least.offer(frame.key_of(lines_[line], ties_), {&frame, line});
+        least.offer({key_of(frame, line, depth), &frame, line});
       }
     }
-    if (least.key() < least_[depth]) {
-      least_[depth] = least.key();
-      least_[depth + 1] = no_key;
+    if (least.key() < least_[depth]) settle_row(depth, least.key());
+    return least.sift();
+  }
+
+  HWY_INLINE std::span<const Choice> choose_among_all(int depth) {
+    const std::size_t most = most_choices_of_frame * frames_at(depth).size();
+    if (choices_.size() < most) choices_.resize(most);
+    return choose(frames_at(depth), depth, choices_.data());
+  }
+
+  HWY_INLINE void advance_all(int depth, std::span<const Choice> choices) {
+    std::vector<Frame>& next = frames_at(depth + 1);
+    next.clear();
+    for (const Choice choice : choices) {
+      choice.frame->sort_by(lines_[choice.line], stages_[depth], ties_,
+                            [&](const Bytes& columns) HWY_ATTR {
+                              Frame& frame = next.emplace_back(*choice.frame);
+                              frame.columns = columns;
+                              frame.add_row(choice.line, lines_, stages_[depth + 1]);
+                              return true;
+                            });
     }
-    return least.items();
   }
 
   /// Returns the depth at which the search is to go on.
   int descend(int depth, std::span<const Choice> choices) {
     int resume = depth;
     for (const Choice choice : choices) {
-      const bool goes_on = choice.frame->sort_by(lines_[choice.line], ties_, [&](Frame& frame) {
-        frame.add_row(depth, choice.line, lines_);
-        std::array<Choice, 7> room;
-        resume = depth == 8 ? reach_end(frame)
-                            : descend(depth + 1, choose({&frame, 1}, depth + 1, room.data()));
+      const auto follow = [&](const Bytes& columns) HWY_ATTR {
+        Frame frame{choice.frame->unused, columns, choice.frame->names};
+        resume = depth == 8 ? reach_end() : descend_from(frame, choice.line, depth + 1);
         fork_ = std::min(fork_, depth);
         return resume >= depth;
-      });
-      if (!goes_on) return resume;
+      };
+      if (!choice.frame->sort_by(lines_[choice.line], stages_[depth], ties_, follow)) return resume;
     }
     return depth;
   }
 
+  int descend_from(Frame& frame, int line, int depth) {
+    frame.add_row(line, lines_, stages_[depth]);
+    std::array<Choice, most_choices_of_frame> room;
+    return descend(depth, choose({&frame, 1}, depth, room.data()));
+  }
+
   /// A second map that gives the least form shows an automorphism. That takes the branch with the
   /// first map, which is finished, to this branch, which therefore holds just as many.
-  int reach_end(const Frame& frame) {
+  int reach_end() {
     if (least_[9] == no_key) {
       least_[9] = 0;
-      best_ = frame;
       maps_.fill(1);
       return fork_ = 8;
     }
-    for (int depth = 2; depth <= fork_; ++depth) maps_[depth] += maps_[fork_ + 1];
+    for (int depth = 0; depth <= fork_; ++depth) maps_[depth] += maps_[fork_ + 1];
     return fork_;
   }
 
-  void write(CanonicalForm& form) const {
-    std::array<DigitSet, 10> renamed{first_digits(9)};
-    for (int digit = 1; digit <= 9; ++digit) renamed[digit] = only(best_.names[digit] - 1);
-    const Order columns = best_.columns;
-    DigitSet* cell = form.puzzle.cells.data();
-    for (const int line : best_.rows) {
-#pragma GCC unroll 9
-      for (const int column : columns) *cell++ = renamed[lines_[line][column]];
+  void write_rows(DigitSet* cell) const {
+    static constexpr std::array<DigitSet, 16> cell_of_name{511, 1, 2, 4, 8, 16, 32, 64, 128, 256};
+    for (int depth = 1; depth <= 9; ++depth) {
+      const Key row = stages_[depth].row;
+      for (int place = 0; place < 9; ++place)
+        *cell++ = cell_of_name[row >> shift_of_place(place) & 0xF];
     }
-    form.automorphisms = maps_[2] * lines_.blank_swaps();
   }
 
-  static const Ties& shared_ties() {
-    static const Ties ties;
-    return ties;
-  }
-
-  const Ties& ties_ = shared_ties();
+  const Ties& ties_ = Ties::table();
   Lines lines_;
-  /// The frames of one row, and of two.
-  std::array<std::vector<Frame>, 2> openings_;
+  std::array<std::vector<Frame>, 2> frames_;
   std::vector<Choice> choices_;
   /// By row. The last is `no_key` until a map has given all the others.
   std::array<Key, 10> least_{};
-  Frame best_;
-  /// The depth at which the present branch leaves that of `best_`.
+  /// Before each of those rows.
+  std::array<Stage, 10> stages_;
+  /// The depth at which the present branch leaves that of the first map that gave the least form.
   int fork_ = 0;
-  /// By depth along that branch: the maps found below that give the least form.
+  /// By depth along that map's branch: the maps found below that give the least form.
   std::array<std::uint32_t, 10> maps_{};
 };
 
-}  // namespace
-
-bool find_quickly(const Puzzle& puzzle, CanonicalForm& form) {
+bool search_quickly(const Puzzle& puzzle, CanonicalForm& form) {
   thread_local QuickSearch search;
   return search.run(puzzle, form);
 }
 
+}  // namespace sudkit::minlex::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sudkit::minlex {
+
+bool find_quickly(const Puzzle& puzzle, CanonicalForm& form) {
+  return SUDKIT_DISPATCH(search_quickly)(puzzle, form);
+}
+
 }  // namespace sudkit::minlex
+#endif

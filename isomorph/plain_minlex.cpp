@@ -7,6 +7,9 @@
 namespace sudkit::minlex {
 namespace {
 
+/// A row's digits, counting from 1, with 0 for a blank.
+using Line = std::array<std::uint8_t, largest_side>;
+
 class PlainSearch {
  public:
   explicit PlainSearch(Shape shape) : side_(shape.side()), band_height_(shape.box_height) {

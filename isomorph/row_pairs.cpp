@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <functional>
 
+#include "isomorph/stage.hpp"
+
 namespace sudkit::minlex {
 
 const RowPairs& RowPairs::table() {
@@ -21,25 +23,31 @@ RowPairs::RowPairs() : first_(choices * choices * 6, end) {
       choice_numbers_[stack][triple] = number++;
     }
   }
+  const std::vector<Order> orders = line_orders(3, 3);
+  arrangements_.reserve(orders.size());
+  for (const Order& order : orders) {
+    arrangements_.push_back({in_slots(order)});
+    for (int place = 0; place < 9; ++place) arrangements_.back().names[order[place]] = place + 1;
+  }
   // In rising order, so the first that is met of each kind is its least.
-  Order above{0, 1, 2, 3, 4, 5, 6, 7, 8};
+  Bytes above{0, 1, 2, 3, 4, 5, 6, 7, 8};
   do {
     int column = 0;
     while (column < 9 && above[column] / 3 != column / 3) ++column;
     if (column < 9) {
       // Passes over all that begin in this way.
-      std::sort(above.begin() + column + 1, above.end(), std::greater());
+      std::sort(above.begin() + column + 1, above.begin() + 9, std::greater());
     } else if (first(above) == end) {
-      add_kind(above);
+      add_kind(above, orders);
     }
-  } while (std::next_permutation(above.begin(), above.end()));
+  } while (std::next_permutation(above.begin(), above.begin() + 9));
 }
 
-void RowPairs::add_kind(const Order& least) {
+void RowPairs::add_kind(const Bytes& least, const std::vector<Order>& orders) {
   auto link = static_cast<Link>(next_.size());
   next_.resize(next_.size() + links_per_kind);
-  for (const Order& order : orders_) {
-    Order above{};
+  for (const Order& order : orders) {
+    Bytes above{};
     for (int place = 0; place < 9; ++place) above[order[place]] = order[least[place]];
     Link& head = first_[index_of(above)];
     next_[link] = head;

@@ -18,15 +18,20 @@ class RowPairs {
   using Link = std::uint16_t;
   static constexpr Link end = UINT16_MAX;
 
+  struct Arrangement {
+    Bytes columns;  ///< `in_slots`
+    Bytes names;    ///< by column, of its digit in the first row
+  };
+
   static const RowPairs& table();
 
   /// `above` has, for each column, where the second row's digit is in the first. It is in another
   /// stack.
-  Link first(const Order& above) const { return first_[index_of(above)]; }
+  Link first(const Bytes& above) const { return first_[index_of(above)]; }
   Link next(Link link) const { return next_[link]; }
 
   static int kind_of(Link link) { return link / links_per_kind; }
-  const Order& order_of(Link link) const { return orders_[link % links_per_kind]; }
+  const Arrangement& arrangement_of(Link link) const { return arrangements_[link % links_per_kind]; }
 
  private:
   static constexpr int links_per_kind = 2048;
@@ -34,9 +39,9 @@ class RowPairs {
   static constexpr int choices = 6 * 5 * 4;
 
   RowPairs();
-  void add_kind(const Order& least);
+  void add_kind(const Bytes& least, const std::vector<Order>& orders);
 
-  int index_of(const Order& above) const {
+  int index_of(const Bytes& above) const {
     const int left = choice_numbers_[0][above[0] * 81 + above[1] * 9 + above[2]];
     const int middle = choice_numbers_[1][above[3] * 81 + above[4] * 9 + above[5]];
     const int right = 2 * (above[6] > above[7]) + 2 * (above[6] > above[8]) + (above[7] > above[8]);
@@ -44,7 +49,7 @@ class RowPairs {
   }
 
   std::array<std::array<std::uint8_t, 729>, 2> choice_numbers_{};
-  std::vector<Order> orders_ = line_orders(3, 3);
+  std::vector<Arrangement> arrangements_;
   std::vector<Link> first_;
   std::vector<Link> next_;
 };

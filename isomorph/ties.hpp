@@ -19,6 +19,9 @@ constexpr unsigned triple_of(unsigned first, unsigned second, unsigned third) {
   return first << 8 | second << 4 | third;
 }
 
+/// To be added to a triple whose first so many values may change places.
+constexpr unsigned tied(int count) { return count << 12; }
+
 struct Sorting {
   std::uint16_t least;  ///< the sorted triple
   /// The set of `orders_of_three` that give it. Blanks keep their order, as they stay tied.
@@ -28,13 +31,24 @@ struct Sorting {
 
 class Ties {
  public:
-  Ties();
+  static const Ties& table();
 
-  /// The first `tied` of the three values may change places.
-  Sorting sort(unsigned triple, int tied) const { return sortings_[tied][triple]; }
+  Sorting sort(unsigned tied_triple) const { return sortings_[tied_triple]; }
+
+  /// The set of `orders_of_three` that sort the first `tied_stacks` of these.
+  unsigned stack_orders(const std::array<Sorting, 3>& stacks, int tied_stacks) const {
+    const auto rank_of = [&](int stack) -> unsigned {
+      const unsigned own = stacks[stack].least;
+      return (own > 0) + (own > stacks[(stack + 1) % 3].least) +
+             (own > stacks[(stack + 2) % 3].least);
+    };
+    return sort(tied(tied_stacks) + triple_of(rank_of(0), rank_of(1), rank_of(2))).orders;
+  }
 
  private:
-  std::array<std::array<Sorting, triple_of(unnamed, unnamed, unnamed) + 1>, 4> sortings_{};
+  Ties();
+
+  std::array<Sorting, tied(4)> sortings_{};
 };
 
 }  // namespace sudkit::minlex
