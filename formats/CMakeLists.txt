@@ -1,7 +1,7 @@
 sudkit_library(sudkit_formats
   SOURCES
-    characters.cpp field_names.cpp form_parser.cpp grid_queue.cpp puzzle_reader.cpp symbols.cpp
-    unicode.cpp
+    cell_groups.cpp characters.cpp field_names.cpp form_parser.cpp grid_queue.cpp puzzle_reader.cpp
+    symbols.cpp unicode.cpp
     bytes/binary_files.cpp bytes/gunzip.cpp bytes/line_reader.cpp bytes/source.cpp
     bytes/text_source.cpp
     dimacs/cnf_reader.cpp dimacs/cnf_writer.cpp dimacs/look_alikes.cpp dimacs/model_decoder.cpp
@@ -38,4 +38,3 @@ sudkit_library(sudkit_sheets
     sheets/line_signs.cpp sheets/pages.cpp sheets/paragraph.cpp sheets/pdf_sheet.cpp
     sheets/rule_signs.cpp sheets/svg_sheet.cpp sheets/typesetter.cpp
   USES sudkit_formats ${CMAKE_DL_LIBS})
-target_link_libraries(sudkit_formats INTERFACE sudkit_sheets)

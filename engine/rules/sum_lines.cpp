@@ -1,5 +1,7 @@
 // Lines whose parts add up alike.
 
+#include "engine/rules/sum_lines.hpp"
+
 #include <map>
 
 #include "engine/rules/definitions.hpp"
@@ -8,8 +10,6 @@
 
 namespace sudkit::rule {
 namespace {
-
-bool joins_as_text(const Rule& arrow) { return arrow.values.size() > 1 && arrow.values[1] == 1; }
 
 int with_digit_appended(int number, int digit) { return number * (digit < 10 ? 10 : 100) + digit; }
 

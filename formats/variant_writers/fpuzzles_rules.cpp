@@ -10,6 +10,7 @@
 
 #include "engine/rules/definitions.hpp"
 #include "engine/rules/kinds.hpp"
+#include "engine/rules/sum_lines.hpp"
 #include "engine/rules/whole_grid.hpp"
 
 namespace sudkit::writing {
@@ -169,7 +170,7 @@ bool put_arrow(std::string_view key, const Rule& rule, FpuzzlesKeys& keys) {
   if (rule.values[0] > 3 || !has_straight_bulb(rule, keys.layout)) return false;
   const Cells bulb = Cells(rule.cells).first(rule.values[0]);
   // A pill's digits are joined as text, which comes to the same if the later ones are below 10.
-  if (rule.values.size() < 2 || rule.values[1] != 1) {
+  if (!rule::joins_as_text(rule)) {
     for (const int cell : bulb.subspan(1)) keys.candidates[cell] &= first_digits(9);
   }
   std::vector<int> line(rule.cells.begin() + rule.values[0] - 1, rule.cells.end());

@@ -8,7 +8,9 @@
 
 #include "engine/rules/definitions.hpp"
 #include "engine/rules/kinds.hpp"
+#include "engine/rules/sum_lines.hpp"
 #include "engine/run/ending.hpp"
+#include "formats/cell_groups.hpp"
 #include "formats/variant_writers/iss_text.hpp"
 
 namespace sudkit::writing {
@@ -125,9 +127,8 @@ bool as_second_differences(std::string_view, const Rule& rule, IssGrid& grid) {
 
 bool as_arrow(std::string_view name, const Rule& rule, IssGrid& grid) {
   if (rule.values[0] == 1) return with_cells(name, rule, grid);
-  const bool joins_as_text =
-      grid.layout.side() > 9 && rule.values.size() > 1 && rule.values[1] == 1;
-  return !joins_as_text && rule.values[0] <= 3 && has_straight_bulb(rule, grid.layout) &&
+  if (grid.layout.side() > 9 && rule::joins_as_text(rule)) return false;
+  return rule.values[0] <= 3 && has_straight_bulb(rule, grid.layout) &&
          with_value("PillArrow", rule, grid);
 }
 

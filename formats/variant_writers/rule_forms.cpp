@@ -5,6 +5,7 @@
 #include <map>
 
 #include "engine/rules/kinds.hpp"
+#include "formats/cell_groups.hpp"
 
 namespace sudkit::writing {
 namespace {
@@ -40,13 +41,7 @@ bool has_usual_boxes(const Variant& variant, Layout layout) {
 
 Regions::Regions(const Variant& variant, Layout layout) : full(layout.cells(), -1) {
   const std::vector<int> labels = variant.regions.value_or(layout.boxes());
-  std::map<int, std::vector<int>> by_label;
-  for (int cell = 0; cell < layout.cells(); ++cell) {
-    if (labels[cell] >= 0) by_label[labels[cell]].push_back(cell);
-  }
-  for (int number = 0, first = 0; first < layout.cells(); ++first) {
-    const std::vector<int>& cells = by_label[labels[first]];
-    if (cells.empty() || cells[0] != first) continue;
+  for (int number = 0; const std::vector<int>& cells : groups_of_labels(labels)) {
     if (std::ssize(cells) < layout.side()) {
       smaller.push_back(cells);
       continue;
@@ -57,12 +52,9 @@ Regions::Regions(const Variant& variant, Layout layout) : full(layout.cells(), -
 }
 
 bool Regions::cut(const Rule& line) const {
-  std::vector<int> pieces;
-  for (int piece = -1, last = -1; const int cell : line.cells) {
-    if (full[cell] < 0) return false;
-    pieces.push_back(std::exchange(last, full[cell]) == full[cell] ? piece : ++piece);
-  }
-  return std::ranges::min(line.values) >= 0 && renumbered(line.values) == pieces;
+  // A cell in no full region has the piece -1, which no renumbered value has.
+  return std::ranges::min(line.values) >= 0 &&
+         renumbered(line.values) == pieces_along(line.cells, full);
 }
 
 bool are_side_by_side(int one, int other, Layout layout) {
@@ -100,14 +92,6 @@ bool has_straight_bulb(const Rule& arrow, Layout layout) {
   const Spot first = layout.spot_of(bulb[0]);
   return std::ranges::equal(bulb, layout.cells_in(first, 1, length)) ||
          std::ranges::equal(bulb, layout.cells_in(first, length, 1));
-}
-
-std::vector<int> ray(Spot first, Spot step, Layout layout) {
-  std::vector<int> cells;
-  for (Spot spot = first; layout.cell_at(spot) >= 0; spot = spot + step) {
-    cells.push_back(layout.cell_at(spot));
-  }
-  return cells;
 }
 
 std::optional<Spot> step_across(const Rule& clue, Layout layout) {

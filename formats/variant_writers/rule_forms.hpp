@@ -46,8 +46,6 @@ std::optional<int> block_corner(Cells cells, Layout layout);
 /// Whether an arrow's bulb runs from left to right, or downwards.
 bool has_straight_bulb(const Rule& arrow, Layout layout);
 
-/// The cells from `first` to the edge of the grid.
-std::vector<int> ray(Spot first, Spot step, Layout layout);
 /// The step of an outside clue, if its cells run straight from one edge to another.
 std::optional<Spot> step_across(const Rule& clue, Layout layout);
 

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
 #include <set>
 #include <utility>
 
@@ -21,11 +20,8 @@ int Draft::cell_at(Spot spot) const {
 }
 
 Cells Draft::ray(Spot first, Spot step) const {
-  Cells line{cell_at(first)};
-  for (Spot spot = first + step; layout.cell_at(spot) >= 0; spot = spot + step) {
-    line.push_back(layout.cell_at(spot));
-  }
-  return line;
+  cell_at(first);  // refuses a start that is off the grid
+  return sudkit::ray(first, step, layout);
 }
 
 Cells Draft::line_from(Spot outside) const {
@@ -152,34 +148,12 @@ int integer_in(std::string_view text, std::string_view what) {
   return *number;
 }
 
-std::vector<int> pieces_along(const Cells& line, std::span<const int> regions) {
-  std::vector<int> pieces;
-  for (int piece = -1, last = -1; const int cell : line) {
-    const int region = regions[cell];
-    if (std::exchange(last, region) != region && region >= 0) ++piece;
-    pieces.push_back(region < 0 ? -1 : piece);
-  }
-  return pieces;
-}
-
 Cells without_repeats(const Cells& cells) {
   Cells once;
   for (std::set<int> seen; const int cell : cells) {
     if (seen.insert(cell).second) once.push_back(cell);
   }
   return once;
-}
-
-std::vector<Cells> groups_of_labels(std::span<const int> labels) {
-  std::vector<Cells> groups;
-  std::map<int, std::size_t> group_of;
-  for (int cell = 0; cell < std::ssize(labels); ++cell) {
-    if (labels[cell] < 0) continue;
-    const auto [known, is_new] = group_of.try_emplace(labels[cell], groups.size());
-    if (is_new) groups.emplace_back();
-    groups[known->second].push_back(cell);
-  }
-  return groups;
 }
 
 }  // namespace sudkit::reading

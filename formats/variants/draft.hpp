@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/rules/rule.hpp"
+#include "formats/cell_groups.hpp"
 
 // The readers of this folder throw `Refusal` with a cause, and whoever knows the place adds it.
 
@@ -65,13 +66,7 @@ Layout square_of_side(int side);
 /// `what` names the number in the error.
 int integer_in(std::string_view text, std::string_view what = "a whole number");
 
-/// For each cell of a line its piece, which ends where its region does; -1 in no region.
-std::vector<int> pieces_along(const Cells& line, std::span<const int> regions);
-
 /// In their order, each once.
 Cells without_repeats(const Cells& cells);
-
-/// The cells of each label but the negative ones, in the order of their first cells.
-std::vector<Cells> groups_of_labels(std::span<const int> labels);
 
 }  // namespace sudkit::reading
