@@ -66,7 +66,8 @@ class QuickSearch {
     const LineSet offered = lines_.next_of(all_rows) | lines_.next_of(all_columns);
 #pragma GCC unroll 18
     for (int line = 0; line < Lines::count; ++line) {
-      least.offer({has(offered, line) ? lines_.rank_as_first(line) : no_key, &starts[line / 9], line});
+      least.offer(
+          {has(offered, line) ? lines_.rank_as_first(line) : no_key, &starts[line / 9], line});
     }
     const std::span<const Choice> choices = least.sift();
     settle_row(0, key_of(*choices[0].frame, choices[0].line, 0));
@@ -76,7 +77,7 @@ class QuickSearch {
 
   int open_with_row_pairs() {
     struct Pair {
-      int key;
+      unsigned key;
       RowPairs::Link link;
       std::uint8_t upper;
       std::uint8_t lower;
@@ -103,10 +104,12 @@ class QuickSearch {
     frames.clear();
     const std::span<const Pair> pairs = least.sift();
     for (const Pair pair : pairs) {
-      const LineSet unused = (pair.upper < 9 ? all_rows : all_columns) ^ 1U << pair.upper ^ 1U << pair.lower;
+      const LineSet unused =
+          (pair.upper < 9 ? all_rows : all_columns) ^ 1U << pair.upper ^ 1U << pair.lower;
       for (auto link = pair.link; link != RowPairs::end; link = table.next(link)) {
         const RowPairs::Arrangement& arrangement = table.arrangement_of(link);
-        frames.push_back({unused, arrangement.columns, look_up(arrangement.names, column_of[pair.upper])});
+        frames.push_back(
+            {unused, arrangement.columns, look_up(arrangement.names, column_of[pair.upper])});
       }
     }
     settle_row(1, key_of(frames[0], pairs[0].lower, 1));

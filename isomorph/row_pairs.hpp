@@ -30,8 +30,10 @@ class RowPairs {
   Link first(const Bytes& above) const { return first_[index_of(above)]; }
   Link next(Link link) const { return next_[link]; }
 
-  static int kind_of(Link link) { return link / links_per_kind; }
-  const Arrangement& arrangement_of(Link link) const { return arrangements_[link % links_per_kind]; }
+  static unsigned kind_of(Link link) { return link / links_per_kind; }
+  const Arrangement& arrangement_of(Link link) const {
+    return arrangements_[link % links_per_kind];
+  }
 
  private:
   static constexpr int links_per_kind = 2048;
