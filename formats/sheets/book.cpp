@@ -37,6 +37,18 @@ void check_page_options(const PageOptions& options) {
   }
 }
 
+std::string caption_of(std::uint64_t number, const Puzzle& puzzle, std::string_view grade) {
+  const int clues = puzzle.clues();
+  std::string facts(grade);
+  // A killer has no givens, but it is not without clues.
+  if (clues > 0 || puzzle.rules->is_plain()) {
+    facts += fmt::format("{}{} clue{}", facts.empty() ? "" : ", ", clues, clues == 1 ? "" : "s");
+  }
+  const std::string numbered = fmt::format("{}{}{}", number, facts.empty() ? "" : ": ", facts);
+  if (puzzle.grids() == 1) return "Puzzle " + numbered;
+  return "Pair " + numbered + ". The two grids differ in every cell.";
+}
+
 void refuse_if(const std::optional<std::string>& reason) {
   if (reason) throw Refusal(*reason);
 }
@@ -66,13 +78,9 @@ std::optional<std::string> Book::why_unprintable(const Symbols& symbols) const {
 
 void Book::add(std::uint64_t number, const Puzzle& puzzle, const Puzzle* solution,
                const Symbols& symbols, std::string_view grade) {
-  const bool is_pair = puzzle.grids() == 2;
-  const int clues = puzzle.clues();
   add({.puzzle = puzzle,
        .symbols = symbols,
-       .caption = fmt::format("{} {}: {}{}{} clues{}", is_pair ? "Pair" : "Puzzle", number, grade,
-                              grade.empty() ? "" : ", ", clues,
-                              is_pair ? ". The two grids differ in every cell." : ""),
+       .caption = caption_of(number, puzzle, grade),
        .shows_pencil_marks = true});
   if (solution == nullptr) return;
   solutions_.push_back({puzzle, *solution, symbols, fmt::format("Solution {}", number)});
@@ -84,8 +92,11 @@ void Book::add(Figure figure) {
   puzzles_.push_back(std::move(figure));
 }
 
-std::string Book::bytes() const {
-  return (format_ == Format::pdf ? draw_pdf : draw_sheets)({puzzles_, solutions_}, options_);
+std::string Book::bytes(const Budget& budget) const {
+  std::string file =
+      (format_ == Format::pdf ? draw_pdf : draw_sheets)({puzzles_, solutions_}, options_, budget);
+  if (budget.spent()) file.clear();
+  return file;
 }
 
 }  // namespace sudkit

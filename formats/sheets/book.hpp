@@ -33,8 +33,8 @@ class Book {
   void add(Figure figure);
 
   bool empty() const { return puzzles_.empty(); }
-  /// The whole file.
-  std::string bytes() const;
+  /// The whole file, or nothing if the budget is spent before it is.
+  std::string bytes(const Budget& budget = {}) const;
 
  private:
   Format format_;

@@ -82,16 +82,18 @@ class PageMaker {
         title_(options.title, title_size, {page_.x - 2 * margin, most_title_height}, canvas),
         top_(margin + (title_.height() > 0 ? title_.height() + gap_below_title : 0)) {}
 
-  void draw_section(std::span<const Figure> section) {
-    for (std::span<const Figure> figures = section; !figures.empty();) {
+  void draw_section(std::span<const Figure> section, const Budget& budget) {
+    for (std::span<const Figure> figures = section; !figures.empty() && !budget.spent();) {
       const Puzzle& first = figures.front().puzzle;
       const Slots slots = slots_for(first, section.size());
-      start_page();
+      canvas_.start_page();
+      title_.draw_centred({page_.x / 2, margin - 3});
       for (int slot = 0; slot < slots.count() && !figures.empty(); ++slot) {
         if (!may_share_page(first, figures.front().puzzle)) break;
         draw_in_slot(figures.front(), slots, slot);
         figures = figures.subspan(1);
       }
+      if (canvas_.has_separate_pages()) number_page();
     }
   }
 
@@ -113,10 +115,7 @@ class PageMaker {
     return one.grids() == other.grids() && (per_page_ > 0 || one.layout() == other.layout());
   }
 
-  void start_page() {
-    canvas_.start_page();
-    title_.draw_centred({page_.x / 2, margin - 3});
-    if (!canvas_.has_separate_pages()) return;
+  void number_page() {
     const CentredText number{{page_.x / 2, page_.y - margin + 6}, std::to_string(++pages_), "#666"};
     canvas_.centred_texts({&number, 1}, page_number_size);
   }
@@ -149,9 +148,9 @@ class PageMaker {
 }  // namespace
 
 void draw_pages(const std::vector<std::vector<Figure>>& sections, const PageOptions& options,
-                Canvas& canvas) {
+                const Budget& budget, Canvas& canvas) {
   PageMaker maker(options, canvas);
-  for (const std::vector<Figure>& section : sections) maker.draw_section(section);
+  for (const std::vector<Figure>& section : sections) maker.draw_section(section, budget);
 }
 
 Point draw_without_page(const Figure& figure, Canvas& canvas) {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/board/puzzle.hpp"
+#include "engine/run/budget.hpp"
 #include "formats/sheets/canvas.hpp"
 #include "formats/symbols.hpp"
 
@@ -39,9 +40,9 @@ struct PageOptions {
   std::string title;
 };
 
-/// Each section starts a new page.
+/// Each section starts a new page. No page is started once the budget is spent.
 void draw_pages(const std::vector<std::vector<Figure>>& sections, const PageOptions& options,
-                Canvas& canvas);
+                const Budget& budget, Canvas& canvas);
 
 /// The grids and their keys alone, from the origin on. Returns the width and height that they take.
 Point draw_without_page(const Figure& figure, Canvas& canvas);

@@ -162,9 +162,10 @@ class PdfCanvas final : public Canvas {
 
 }  // namespace
 
-std::string draw_pdf(const std::vector<std::vector<Figure>>& sections, const PageOptions& options) {
+std::string draw_pdf(const std::vector<std::vector<Figure>>& sections, const PageOptions& options,
+                     const Budget& budget) {
   PdfCanvas canvas(size_of(options.paper), options.title);
-  draw_pages(sections, options, canvas);
+  draw_pages(sections, options, budget, canvas);
   return canvas.finish();
 }
 

@@ -138,10 +138,10 @@ class SvgCanvas final : public Canvas {
 }  // namespace
 
 std::string draw_sheets(const std::vector<std::vector<Figure>>& sections,
-                        const PageOptions& options) {
+                        const PageOptions& options, const Budget& budget) {
   const Point page = size_of(options.paper);
   SvgCanvas canvas(page.y);
-  draw_pages(sections, options, canvas);
+  draw_pages(sections, options, budget, canvas);
   return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" +
          canvas.element({page.x, page.y * std::max(canvas.pages(), 1)}, true);
 }

@@ -9,7 +9,7 @@ namespace sudkit {
 
 /// One SVG document of pages, one below another. Each section starts a new page.
 std::string draw_sheets(const std::vector<std::vector<Figure>>& sections,
-                        const PageOptions& options = {});
+                        const PageOptions& options = {}, const Budget& budget = {});
 
 /// An `<svg>` element with the figure's grids and keys on white, and no page or caption.
 std::string draw_cropped(const Figure& figure);

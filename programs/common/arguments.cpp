@@ -108,7 +108,7 @@ Arguments::Arguments(const Command& command, const std::vector<std::string>& wor
     throw UsageError(error.what());
   }
   for (const Option& option : command.options) {
-    if (option.value == "FILE" && option.name != "o" && has(option.name)) {
+    if (option.value.ends_with("FILE") && option.name != "o" && has(option.name)) {
       option_files_.push_back(values_.at(option.name));
     }
   }

@@ -33,8 +33,11 @@ class BookOutput {
     return book_;
   }
 
+  /// After Ctrl-C the puzzles so far are still drawn, but Ctrl-C while drawing leaves no book.
   void finish() {
-    if (!book_.empty()) program_->write(book_.bytes());
+    if (book_.empty()) return;
+    const Supervisor& supervisor = program_->supervisor();
+    program_->write(book_.bytes(supervisor.is_interrupted() ? Budget() : supervisor.budget_of(0)));
   }
 
  private:

@@ -13,6 +13,18 @@ Symbols symbols_for(const CommonOptions& options, int side, Format format) {
   return default_symbols(side, options.json ? Format::line : format);
 }
 
+/// "7.2 expert", "hard" or nothing.
+std::string grade_of(const Generated& generated) {
+  const std::string grade(generated.difficulty ? name_of(*generated.difficulty) : "");
+  return generated.rating ? generated.rating->to_string() + ' ' + grade : grade;
+}
+
+/// As `sudrate` has it: a lower bound is not passed off as the rating.
+void add_rating(Rating rating, JsonLine& json) {
+  if (rating.is_lower_bound) json.null("rating");
+  json.raw(rating.is_lower_bound ? "at_least" : "rating", Rating{rating.tenths}.to_string());
+}
+
 }  // namespace
 
 Printer::Printer(Program& program, std::uint64_t count)
@@ -64,8 +76,7 @@ void Printer::print(std::uint64_t index, const Generated& generated, const Entry
   if (puzzle.rules->is_plain()) box_notes_.on_writing(puzzle.shape());
   if (book_) {
     return book_->with_room().add(index + 1, puzzle, with_solution_ ? &generated.solution : nullptr,
-                                  symbols,
-                                  generated.difficulty ? name_of(*generated.difficulty) : "");
+                                  symbols, grade_of(generated));
   }
   text_.clear();
   if (json_) {
@@ -88,6 +99,7 @@ void Printer::write_json(std::uint64_t index, const Generated& generated, const 
       .integer("seed", program_.seed())
       .integer("index", index);
   if (generated.difficulty) json.text("difficulty", name_of(*generated.difficulty));
+  if (generated.rating) add_rating(*generated.rating, json);
   json.box_and_pair(generated.puzzle);
   if (origin != nullptr) json.origin(*origin);
   json.finish();
