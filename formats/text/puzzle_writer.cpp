@@ -142,7 +142,8 @@ void write_with_solution(const Puzzle& puzzle, const Puzzle& solution, const Sym
     return write_cells(solution, symbols, format, out);
   }
   out.pop_back();
-  const bool may_run_together = symbols.alphabet.empty() || format == Format::iss;
+  const bool has_lists = puzzle.side() != 9 && puzzle.has_pencil_marks();
+  const bool may_run_together = symbols.alphabet.empty() || has_lists || format == Format::iss;
   out += (may_run_together ? " # " : " ") + cells_line(solution, symbols) + '\n';
 }
 
