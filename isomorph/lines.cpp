@@ -88,22 +88,31 @@ bool Lines::read(const DigitSet* cells) {
     blank |= static_cast<LineSet>(tallies[line] == 0) << line;
   }
   blank_ = blank;
-  is_full_ = givens == 2 * 81;
+  givens_ = givens / 2;
   return different == givens;
 }
 
-bool Lines::is_solution() const {
-  if (!is_full_) return false;
-  // Full rows and columns leave the other five boxes no choice.
-  for (const int corner : {0, 3, 27, 30}) {
+bool Lines::is_whole_band(int top) const {
+  if ((patterns_[top] & patterns_[top + 1] & patterns_[top + 2]) != 511) return false;
+  // Full rows leave the third box no choice.
+  for (const int left : {0, 3}) {
     DigitSet digits = 0;
 #pragma GCC unroll 9
-    for (int place = 0; place < 9; ++place) {
-      digits |= only(lines_[corner / 9 + place / 3][corner % 9 + place % 3]);
-    }
+    for (int place = 0; place < 9; ++place)
+      digits |= only(lines_[top + place / 3][left + place % 3]);
     if (digits != first_digits(9) << 1) return false;
   }
   return true;
+}
+
+LineSet Lines::whole_bands() const {
+  if (givens_ % 27 != 0) return 0;
+  for (const int first : {0, 9}) {
+    LineSet whole = 0;
+    for (int top = first; top < first + 9; top += 3) whole |= is_whole_band(top) ? 7U << top : 0;
+    if (9 * size_of(whole) == givens_) return givens_ == 81 ? all_rows | all_columns : whole;
+  }
+  return 0;
 }
 
 std::uint32_t Lines::blank_swaps() const {

@@ -27,8 +27,10 @@ class Lines {
   /// The lower this is, the less it reads as the first row, where only its givens' places matter.
   int rank_as_first(int line) const { return first_row_ranks[patterns_[line]]; }
 
-  /// Whether it is full, and its boxes too have each digit once.
-  bool is_solution() const;
+  int givens() const { return givens_; }
+
+  /// If the grid has only full bands with sound boxes, and blank ones, the lines of the former.
+  LineSet whole_bands() const;
 
   /// Those of `unused`, all rows or all columns, that may come next. Blank rows of a band are
   /// alike, and so are blank bands, so only the first of them is offered.
@@ -42,6 +44,8 @@ class Lines {
   std::uint32_t blank_swaps() const;
 
  private:
+  bool is_whole_band(int top) const;
+
   /// By set of nine places or rows.
   static const std::array<std::uint8_t, 512> first_row_ranks;
   static const std::array<std::uint16_t, 512> rest_of_band;
@@ -50,7 +54,7 @@ class Lines {
   alignas(sizeof(Bytes)) std::array<Bytes, count> lines_{};
   std::array<std::uint16_t, count> patterns_;
   LineSet blank_;
-  bool is_full_;
+  int givens_;
 };
 
 }  // namespace sudkit::minlex

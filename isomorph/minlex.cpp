@@ -25,14 +25,15 @@ class QuickSearch {
  public:
   bool run(const Puzzle& puzzle, CanonicalForm& form) {
     if (!lines_.read(puzzle.cells.data())) return false;
-    int depth = lines_.is_solution() ? open_with_row_pairs() : open_with_sparsest_lines();
+    const LineSet whole = lines_.whole_bands();
+    int depth = whole != 0 ? open_with_row_pairs(whole) : open_with_sparsest_lines();
     std::span<const Choice> choices = choose_among_all(depth);
     while (depth < 8 && (depth < 2 || choices.size() <= most_together)) {
       advance_all(depth, choices);
       choices = choose_among_all(++depth);
     }
     descend(depth, choices);
-    write_rows(form.puzzle.cells.data());
+    write_rows(std::span(stages_).last<9>(), form.puzzle.cells.data());
     form.automorphisms = maps_[0] * lines_.blank_swaps();
     return true;
   }
@@ -75,7 +76,7 @@ class QuickSearch {
     return 1;
   }
 
-  int open_with_row_pairs() {
+  int open_with_row_pairs(LineSet whole) {
     struct Pair {
       unsigned key;
       RowPairs::Link link;
@@ -84,36 +85,37 @@ class QuickSearch {
     };
     const RowPairs& table = RowPairs::table();
     std::array<Bytes, Lines::count> column_of{};
-    for (int line = 0; line < Lines::count; ++line) {
+    for (const int line : Members(whole)) {
       column_of[line][0] = blank_slot;
 #pragma GCC unroll 9
       for (int column = 0; column < 9; ++column) column_of[line][lines_[line][column]] = column;
     }
     std::array<Pair, 2 * std::size_t{Lines::count}> room;
     Least<Pair> least(room.data());
-#pragma GCC unroll 18
-    for (std::uint8_t upper = 0; upper < Lines::count; ++upper) {
+    for (const std::uint8_t upper : Members(whole)) {
       for (const int step : {1, 2}) {
         const std::uint8_t lower = upper - upper % 3 + (upper + step) % 3;
         const RowPairs::Link link = table.first(look_up(column_of[upper], lines_[lower]));
         least.offer({RowPairs::kind_of(link), link, upper, lower});
       }
     }
-    settle_row(0, unnamed * each_place);
-    std::vector<Frame>& frames = frames_at(2);
+    const int blank_rows = 9 - lines_.givens() / 9;
+    for (int depth = 0; depth < blank_rows; ++depth) settle_row(depth, 0);
+    settle_row(blank_rows, unnamed * each_place);
+    std::vector<Frame>& frames = frames_at(blank_rows + 2);
     frames.clear();
     const std::span<const Pair> pairs = least.sift();
     for (const Pair pair : pairs) {
       const LineSet unused =
-          (pair.upper < 9 ? all_rows : all_columns) ^ 1U << pair.upper ^ 1U << pair.lower;
+          (whole & (pair.upper < 9 ? all_rows : all_columns)) ^ 1U << pair.upper ^ 1U << pair.lower;
       for (auto link = pair.link; link != RowPairs::end; link = table.next(link)) {
         const RowPairs::Arrangement& arrangement = table.arrangement_of(link);
         frames.push_back(
             {unused, arrangement.columns, look_up(arrangement.names, column_of[pair.upper])});
       }
     }
-    settle_row(1, key_of(frames[0], pairs[0].lower, 1));
-    return 2;
+    settle_row(blank_rows + 1, key_of(frames[0], pairs[0].lower, blank_rows + 1));
+    return blank_rows + 2;
   }
 
   HWY_INLINE Key key_of(const Frame& frame, int line, int depth) const {
@@ -186,15 +188,6 @@ class QuickSearch {
     return fork_;
   }
 
-  void write_rows(DigitSet* cell) const {
-    static constexpr std::array<DigitSet, 16> cell_of_name{511, 1, 2, 4, 8, 16, 32, 64, 128, 256};
-    for (int depth = 1; depth <= 9; ++depth) {
-      const Key row = stages_[depth].row;
-      for (int place = 0; place < 9; ++place)
-        *cell++ = cell_of_name[row >> shift_of_place(place) & 0xF];
-    }
-  }
-
   const Ties& ties_ = Ties::table();
   Lines lines_;
   std::array<std::vector<Frame>, 2> frames_;
@@ -221,7 +214,10 @@ HWY_AFTER_NAMESPACE();
 namespace sudkit::minlex {
 
 bool find_quickly(const Puzzle& puzzle, CanonicalForm& form) {
-  return SUDKIT_DISPATCH(search_quickly)(puzzle, form);
+  // Sixteen bytes gain nothing from AVX-512, and its code measures slower.
+  return version_for_simd_level({HWY_CHOOSE_AVX2(search_quickly), HWY_CHOOSE_AVX2(search_quickly),
+                                 HWY_CHOOSE_SSE4(search_quickly)},
+                                &HWY_STATIC_DISPATCH(search_quickly))(puzzle, form);
 }
 
 }  // namespace sudkit::minlex

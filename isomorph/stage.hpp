@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <span>
 
 #include "engine/board/digits.hpp"
 #include "isomorph/line_orders.hpp"
@@ -92,5 +93,8 @@ struct Stage {
     high = sum - low;
   }
 };
+
+/// The form's 81 cells, from the stage after each row.
+void write_rows(std::span<const Stage, 9> stages, DigitSet* cells);
 
 }  // namespace sudkit::minlex

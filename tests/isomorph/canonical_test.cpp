@@ -105,7 +105,9 @@ Puzzle grid_with_ties(Random& random) {
                       : random_puzzle(random, classic, 81);
   if (random.chance(0.1))
     std::swap_ranges(puzzle.cells.data(), &puzzle.cells[9], &puzzle.cells[27]);
-  const auto some = [&] { return random.chance(0.3) ? random.below(512) : 511; };
+  const auto some = [&] {
+    return random.pick(std::array{511, 511, 511, 511, 511, 07, 0707, random.below(512)});
+  };
   const std::array kept{some(), some(), some(), some()};
   const double density = random.pick(std::array{0.03, 0.1, 0.3, 0.6, 0.95, 1.0, 1.0, 1.0});
   for (int cell = 0; cell < 81; ++cell) {
@@ -148,8 +150,10 @@ TEST_CASE("9x9 canonical forms are those of brute force" * doctest::test_suite("
 
 TEST_CASE("the quick search agrees with the plain one, in any orientation") {
   Random random(3);
-  for (int round = 0; round < canonical_cases(100); ++round) {
-    const Puzzle puzzle = grid_with_ties(random);
+  for (int round = 0; round < canonical_cases(70); ++round) {
+    Puzzle puzzle = round < 8 ? random_puzzle(random, classic, 81) : grid_with_ties(random);
+    // One or two whole bands have an opening of their own.
+    if (round < 8) std::fill_n(puzzle.cells.begin(), round % 2 == 0 ? 27 : 54, puzzle.all_digits());
     CanonicalForm expected{puzzle};
     minlex::find_plainly(puzzle, expected);
     for_each_simd_level([&] {
