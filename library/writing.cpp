@@ -90,7 +90,7 @@ std::string write_book(const Boards& puzzles, const Boards& solutions, Format fo
         book.add(index + 1, puzzle, solution, symbols_for(own, puzzle.side(), format),
                  grades[index]);
       });
-  return book.bytes();
+  return book.bytes(supervisor.budget_of(0));
 }
 
 }  // namespace
