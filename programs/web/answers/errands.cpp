@@ -25,12 +25,6 @@ Puzzle first_solution(const Puzzle& puzzle, const Job& job) {
   throw Refusal("this puzzle has no solution");
 }
 
-std::optional<ClueRange> parse_clues(std::string_view text) {
-  const int exactly = parse_number<int>(text).value_or(-1);
-  const auto [fewest, most] = parse_pair<int>(text, '-').value_or(std::pair(exactly, exactly));
-  return fewest < 0 || most < fewest ? std::nullopt : std::optional(ClueRange{fewest, most});
-}
-
 Request generation_request(const Fields& fields, const Job& job) {
   const NamedVariants kind =
       fields.has("kind") ? NamedVariants::parse(fields["kind"], true) : NamedVariants();
@@ -44,7 +38,7 @@ Request generation_request(const Fields& fields, const Job& job) {
   request.symmetry = fields.choice<Symmetry>("symmetry", symmetry_names).value_or(Symmetry::none);
   request.difficulty = fields.choice<Difficulty>("difficulty", difficulty_names);
   request.rating = fields.parsed("rating", "a range such as 4-7.5", RatingRange::parse);
-  request.clues = fields.parsed("clues", "a number, or a range such as 24-28", parse_clues);
+  request.clues = fields.parsed("clues", "a number, or a range such as 24-28", ClueRange::parse);
   request.seed =
       fields.parsed("seed", "a whole number", parse_number<std::uint64_t>).value_or(job.seed());
   request.always_grade = true;
