@@ -37,8 +37,9 @@ std::string cell_digit_as_json(const Entry& entry, CellDigit mark) {
 
 std::string_view why_unfinished(const Rules& rules) {
   if (can_rate(rules)) return "The rest needs chains within chains, which are not searched.";
-  if (can_grade(rules))
+  if (can_grade(rules)) {
     return "The rest needs techniques that are searched only in the classic 9x9.";
+  }
   return "There are no steps: the techniques know only that digits must differ.";
 }
 

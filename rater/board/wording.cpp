@@ -72,8 +72,9 @@ std::string Wording::conclusion(const Step& step) const {
   for (const auto& [loser, lost] : losses) losers[lost].push_back(cell(loser));
   std::vector<std::string> clauses;
   clauses.reserve(losers.size());
-  for (const auto& [lost, names] : losers)
+  for (const auto& [lost, names] : losers) {
     clauses.push_back(digits(lost) + " from " + listed(names));
+  }
   return fmt::format("So remove {}.", fmt::join(clauses, "; "));
 }
 

@@ -112,8 +112,9 @@ class ThreadSearch {
       }
       for (const Id one : std::span(linked).first(count)) {
         for (const Id other : std::span(linked).first(count)) {
-          if (one < other && closure_.falsifies(one, other, longest - 2))
+          if (one < other && closure_.falsifies(one, other, longest - 2)) {
             try_poles(one, other, longest);
+          }
         }
       }
     }
@@ -140,8 +141,9 @@ class ThreadSearch {
         return closure_.falsifies(start, poles.second, longest) &&
                (start == poles.first || makes_true(poles.first, start, longest - 2));
       };
-      if (closure_.partners_of(start).empty() || !std::ranges::any_of(poles_, is_on_cycle))
+      if (closure_.partners_of(start).empty() || !std::ranges::any_of(poles_, is_on_cycle)) {
         continue;
+      }
       if (!would_win({length, linking_, on(start), true})) return;
       find_cycle_from(start, length, longest);
     }

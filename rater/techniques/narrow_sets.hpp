@@ -60,9 +60,11 @@ bool any_tight_set(const std::uint64_t* rows, std::uint64_t among, int size, con
   for (const int last : Members(narrow & (narrow - 1))) {
     for (const int next : Members(narrow & (only(last) - 1))) {
       const std::uint64_t columns = rows[last] | rows[next];
-      if (size_of(columns) <= size && any_narrow_set(rows, narrow & (only(next) - 1), size - 2,
-                                                     size, visit, only(last) | only(next), columns))
+      if (size_of(columns) <= size &&
+          any_narrow_set(rows, narrow & (only(next) - 1), size - 2, size, visit,
+                         only(last) | only(next), columns)) {
         return true;
+      }
     }
   }
   return false;

@@ -211,8 +211,9 @@ class LoopWalk {
         std::optional<Path> longer = holds(usable_, next) ? path.with(next) : std::nullopt;
         if (!longer) continue;
         longer->rescuers += extras != 0 ? 1 : 0;
-        if (extras == 0 || longer->rescuers <= 2 || is_single(path.extras))
+        if (extras == 0 || longer->rescuers <= 2 || is_single(path.extras)) {
           extend(*longer, next, way);
+        }
       }
     }
   }
