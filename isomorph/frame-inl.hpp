@@ -38,7 +38,9 @@ HWY_INLINE void put(std::uint8_t value, std::uint8_t slot, Bytes& bytes) {
   bytes[slot] = value;
 #else
   const hn::FixedTag<std::uint8_t, 16> tag;
-  hn::StoreU(hn::IfThenElse(hn::Iota(tag, 0) == hn::Set(tag, slot), hn::Set(tag, value), hn::LoadU(tag, bytes.data())), tag, bytes.data());
+  hn::StoreU(hn::IfThenElse(hn::Iota(tag, 0) == hn::Set(tag, slot), hn::Set(tag, value),
+                            hn::LoadU(tag, bytes.data())),
+             tag, bytes.data());
 #endif
 }
 

@@ -6,13 +6,14 @@
 
 namespace sudkit::minlex {
 
-/// Finds the items that share the least `key`, without a branch to mispredict. It sifts them only at
-/// the end, so that the work on one item never waits for the key of another.
+/// Finds the items that share the least `key`, without a branch to mispredict. It sifts them only
+/// at the end, so that the work on one item never waits for the key of another.
 template <class Item>
 class Least {
  public:
   /// Nothing above `bound` is kept. `room` is for as many as will be offered.
-  explicit Least(Item* room, std::uint64_t bound = UINT64_MAX) : first_(room), end_(room), key_(bound) {}
+  explicit Least(Item* room, std::uint64_t bound = UINT64_MAX)
+      : first_(room), end_(room), key_(bound) {}
 
   void offer(const Item& item) {
     *end_++ = item;

@@ -103,8 +103,9 @@ Puzzle grid_with_ties(Random& random) {
                   : kind == 1
                       ? grid_of([](int row, int column) { return 3 * row + row / 3 + column; })
                       : random_puzzle(random, classic, 81);
-  if (random.chance(0.1))
+  if (random.chance(0.1)) {
     std::swap_ranges(puzzle.cells.data(), &puzzle.cells[9], &puzzle.cells[27]);
+  }
   const auto some = [&] {
     return random.pick(std::array{511, 511, 511, 511, 511, 07, 0707, random.below(512)});
   };

@@ -40,8 +40,9 @@ TEST_CASE("every member of a class comes about equally often") {
   for (int index = 0; index < 9600; ++index) ++times[random_isomorph(grid, 1, index).cells];
   REQUIRE(times.size() == 96);
   double chi_square = 0;
-  for (const auto& member : times)
+  for (const auto& member : times) {
     chi_square += (member.second - 100) * (member.second - 100) / 100.0;
+  }
   CHECK(chi_square < 145);  // passed 999 times in 1,000, with 95 degrees of freedom
 }
 
