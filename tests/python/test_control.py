@@ -45,11 +45,11 @@ class Control(ProgramTest):
         self.addCleanup(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.default_int_handler))
         os.mkfifo(self.folder / "silent")
         self.addCleanup(os.close, os.open(self.folder / "silent", os.O_RDWR))
-        hopeless = ".Shape~16x16" + "".join(f".Cage~0~R1C{cell}~R2C{cell}" for cell in range(1, 9))
+        dead_last_cell = "." * 239 + "G123456789ABCDEF."
         calls = [lambda: sudkit.count(EMPTY_16, timeout=None),
-                 lambda: sudkit.candidates(hopeless, timeout=None),
+                 lambda: sudkit.candidates(EMPTY_16, timeout=None),
                  lambda: sudkit.estimate("." * 1296, timeout=None),
-                 lambda: sudkit.solve("." * 4096, method="bt", timeout=None),
+                 lambda: sudkit.solve(dead_last_cell, method="bt", timeout=None),
                  lambda: sum(1 for _ in sudkit.solutions(EMPTY)),
                  lambda: sudkit.generate(clues=17, symmetry="rotate180", timeout=None),
                  lambda: sudkit.generate_many(10**7),
