@@ -68,6 +68,7 @@ class Page(ProgramTest):
 
     def go_to(self, fragment):
         self.run_script("""
+            await new Promise((resume) => setTimeout(resume, 60));  // for the last edit to reach the address
             location.hash = arguments[0];
             do await new Promise((resume) => setTimeout(resume, 30));
             while (document.querySelector("#readout[data-kind=pending]"));

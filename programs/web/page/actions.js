@@ -6,6 +6,8 @@ import { dismiss, runErrand, showNotice } from "./notice.js";
 import { adopt } from "./opening.js";
 import { current, onNewPuzzle } from "./store.js";
 
+const showsSolution = () => part("solve").getAttribute("aria-pressed") === "true";
+
 /** @param {string} solution empty for none */
 function showSolution(solution) {
   part("solve").setAttribute("aria-pressed", `${solution !== ""}`);
@@ -13,7 +15,7 @@ function showSolution(solution) {
 }
 
 function toggleSolution() {
-  if (part("solve").getAttribute("aria-pressed") === "true") {
+  if (showsSolution()) {
     dismiss();
     return showSolution("");
   }
@@ -43,7 +45,7 @@ function generate() {
 
 export function offerActions() {
   onPress("solve", toggleSolution);
-  onNewPuzzle(() => showSolution(""));
+  onNewPuzzle(() => showsSolution() && showSolution(""));
   onPress("rate", rate);
   dialogOf("generate");
   part("generate-form").addEventListener("submit", generate);

@@ -4,6 +4,7 @@ import { find, onPress, part } from "./dom.js";
 import { fitsSketch, grid } from "./grid.js";
 import { runErrand } from "./notice.js";
 import { adopt } from "./opening.js";
+import { toQuery } from "./sketch.js";
 import { canRedo, canUndo, current, edit, onChange, redo, undo } from "./store.js";
 
 const largestSide = 64;
@@ -16,6 +17,8 @@ const switches = [...part("switches").querySelectorAll("input")];
 
 /** What the text box held when it last agreed with the sketch. */
 let appliedRules = "";
+/** @type {string | null} */
+let shownSettings = null;
 
 /**
  * @param {number} height
@@ -43,6 +46,11 @@ function showIfApplied() {
 
 /** @param {import("./messages").Sketch} sketch */
 function show(sketch) {
+  find("undo", HTMLButtonElement).disabled = !canUndo();
+  find("redo", HTMLButtonElement).disabled = !canRedo();
+  const settings = toQuery({ ...sketch, givens: "" });
+  if (settings === shownSettings) return;
+  shownSettings = settings;
   document.title = sketch.title ? `${sketch.title} – sudkit` : "sudkit";
   if (title.value !== sketch.title) title.value = sketch.title;
   if (sketch.box.startsWith("1x")) offerBox(1, Number(sketch.box.slice(2)));
@@ -54,8 +62,6 @@ function show(sketch) {
     rules.rows = Math.max(2, Math.min(5, sketch.rules.split("\n").length));
   }
   showIfApplied();
-  find("undo", HTMLButtonElement).disabled = !canUndo();
-  find("redo", HTMLButtonElement).disabled = !canRedo();
 }
 
 /** @param {string} name such as "2x3" */
