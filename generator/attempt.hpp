@@ -29,7 +29,7 @@ class Attempts {
 
   /// The attempts from this number on are walks. Most ratings come sooner by plain digging.
   std::uint64_t first_walk() const {
-    return request_.needs_walk() ? 0 : request_.walks() ? 16 : UINT64_MAX;
+    return request_.needs_walk() ? 0 : request_.walks() ? 32 : UINT64_MAX;
   }
   /// In place of `start` and digging.
   std::optional<Dig> walk(std::uint64_t index, std::uint64_t attempt, const Budget& budget) const;
