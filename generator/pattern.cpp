@@ -45,44 +45,83 @@ Pattern::Pattern(std::string_view text) {
   if (has_clue_.empty()) throw Refusal("the pattern has no cells");
 }
 
+bool Pattern::marks_gaps(Layout layout) const {
+  const int drawn = layout.extent() * layout.extent();
+  return layout.is_samurai() && std::ssize(has_clue_) % drawn == 0;
+}
+
+bool Pattern::has_clue(const Rules& rules, int cell) const {
+  const Place place = rules.place_of(cell);
+  const int extent = rules.layout().extent();
+  const int in_drawing = (place.grid * extent + place.row) * extent + place.column;
+  return has_clue_[(marks_gaps(rules.layout()) ? in_drawing : cell) % has_clue_.size()];
+}
+
 int Pattern::clues(const Rules& rules) const {
   return static_cast<int>(
-      std::ranges::count_if(rules.every_cell(), [&](int cell) { return has_clue(cell); }));
+      std::ranges::count_if(rules.every_cell(), [&](int cell) { return has_clue(rules, cell); }));
 }
 
-bool Pattern::is_empty_line(const Rules& rules, int line, bool is_row) const {
-  return std::ranges::none_of(rules.every_cell(), [&](int cell) {
-    const Place place = rules.place_of(cell);
-    return (is_row ? place.row : place.column) == line && has_clue(cell);
-  });
-}
-
-std::optional<std::string> Pattern::why_lines_can_swap(const Rules& rules, bool are_rows) const {
-  const int together = are_rows ? rules.shape().box_height : rules.shape().box_width;
-  std::optional<int> last_empty;
-  for (int line = 0; line < rules.digits(); ++line) {
-    if (!is_empty_line(rules, line, are_rows)) continue;
-    if (last_empty && *last_empty / together == line / together) {
-      return fmt::format(
-          "{} {} and {} of the pattern are empty and in one {}, so swapping them would always give "
-          "a second solution",
-          are_rows ? "rows" : "columns", *last_empty + 1, line + 1, are_rows ? "band" : "stack");
+std::optional<std::string> Pattern::why_unfit(const Rules& rules) const {
+  const Layout layout = rules.layout();
+  const int marks = static_cast<int>(has_clue_.size());
+  const int for_one = marks_gaps(layout) ? layout.extent() * layout.extent() : layout.cells();
+  if (marks != for_one && marks != for_one * rules.grids()) {
+    return fmt::format("the pattern has {} cells, but the grid has {}{}", marks, layout.cells(),
+                       rules.grids() == 1 ? "" : fmt::format(" and the pair {}", rules.cells()));
+  }
+  for (int mark = 0; marks_gaps(layout) && mark < marks; ++mark) {
+    const Spot spot{mark % for_one / layout.extent(), mark % layout.extent()};
+    if (has_clue_[mark] && layout.cell_at(spot) < 0) {
+      return fmt::format("the pattern has a clue at r{}c{}, between the squares", spot.row + 1,
+                         spot.column + 1);
     }
-    last_empty = line;
   }
   return std::nullopt;
 }
 
-std::optional<std::string> Pattern::why_unfit(const Rules& rules, bool keeps_boxes) const {
-  const auto cells = std::ssize(has_clue_);
-  if (cells != rules.cells() && cells != rules.layout().cells()) {
-    return fmt::format("the pattern has {} cells, but the grid has {}{}", cells,
-                       rules.layout().cells(),
-                       rules.grids() == 1 ? "" : fmt::format(" and the pair {}", rules.cells()));
+/// Whether it is empty in every grid, and crosses no other square of a samurai.
+bool Pattern::is_free_line(const Rules& rules, Spot start, Spot step) const {
+  Spot spot = start;
+  for (int along = 0; along < rules.digits(); ++along, spot = spot + step) {
+    for (int grid = 0; grid < rules.grids(); ++grid) {
+      const int cell = rules.cell_at({grid, spot.row, spot.column});
+      if (has_clue(rules, cell) || rules.houses_of(cell).size() > 3) return false;
+    }
   }
-  if (!keeps_boxes || !rules.is_plain()) return std::nullopt;
-  const std::optional<std::string> reason = why_lines_can_swap(rules, true);
-  return reason ? reason : why_lines_can_swap(rules, false);
+  return true;
+}
+
+std::optional<std::string> Pattern::why_lines_can_swap(const Rules& rules, Spot corner,
+                                                       bool are_rows) const {
+  const int together = are_rows ? rules.shape().box_height : rules.shape().box_width;
+  const int first = 1 + (are_rows ? corner.row : corner.column);
+  std::optional<int> last_free;
+  for (int line = 0; line < rules.digits(); ++line) {
+    const bool is_free = are_rows ? is_free_line(rules, corner + Spot{line, 0}, {0, 1})
+                                  : is_free_line(rules, corner + Spot{0, line}, {1, 0});
+    if (!is_free) continue;
+    if (last_free && *last_free / together == line / together) {
+      return fmt::format(
+          "{} {} and {} of the pattern are empty in one {}, so swapping them would always give "
+          "a second solution",
+          are_rows ? "rows" : "columns", first + *last_free, first + line,
+          are_rows ? "band" : "stack");
+    }
+    last_free = line;
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> Pattern::why_never_unique(const Rules& rules) const {
+  const auto has_more_rules = [](const Variant& variant) { return variant != Variant{}; };
+  if (std::ranges::any_of(rules.variants(), has_more_rules)) return std::nullopt;
+  for (const Spot corner : rules.layout().corners()) {
+    for (const bool are_rows : {true, false}) {
+      if (auto reason = why_lines_can_swap(rules, corner, are_rows)) return reason;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace sudkit

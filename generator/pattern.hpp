@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "generator/symmetry.hpp"
+#include "engine/board/rules.hpp"
 
 namespace sudkit {
 
@@ -16,17 +16,23 @@ class Pattern {
   /// and lines that begin with `#` are passed over. Throws `Refusal`, which names the place.
   explicit Pattern(std::string_view text);
 
-  /// Why no puzzle under these rules has the pattern, where a plain reason shows it.
-  /// `keeps_boxes` is false if regions or cages are yet to be added.
-  std::optional<std::string> why_unfit(const Rules& rules, bool keeps_boxes) const;
+  /// Why it is no pattern for these cells. One for a single grid serves both grids of a pair, and
+  /// a samurai's may have empty marks in the gaps.
+  std::optional<std::string> why_unfit(const Rules& rules) const;
 
-  /// For rules that it fits. A pattern for one grid serves both grids of a pair.
-  bool has_clue(int cell) const { return has_clue_[cell % has_clue_.size()]; }
+  // For rules that it fits.
+
+  bool has_clue(const Rules& rules, int cell) const;
   int clues(const Rules& rules) const;
 
+  /// Names two empty lines that could be swapped in any solution, if the rules let any be.
+  std::optional<std::string> why_never_unique(const Rules& rules) const;
+
  private:
-  bool is_empty_line(const Rules& rules, int line, bool is_row) const;
-  std::optional<std::string> why_lines_can_swap(const Rules& rules, bool are_rows) const;
+  bool marks_gaps(Layout layout) const;
+  bool is_free_line(const Rules& rules, Spot start, Spot step) const;
+  std::optional<std::string> why_lines_can_swap(const Rules& rules, Spot corner,
+                                                bool are_rows) const;
 
   std::vector<bool> has_clue_;
 };

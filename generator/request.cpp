@@ -119,7 +119,11 @@ std::optional<std::string> why_pattern_fails(const Request& request) {
   if (!request.pattern) return std::nullopt;
   const Pattern& pattern = *request.pattern;
   const Rules& rules = *request.rules;
-  if (auto reason = pattern.why_unfit(rules, request.is_plain())) return reason;
+  if (auto reason = pattern.why_unfit(rules)) return reason;
+  if (auto reason =
+          request.jigsaw || request.killer ? std::nullopt : pattern.why_never_unique(rules)) {
+    return reason;
+  }
   const int clues = pattern.clues(rules);
   if (clues < fewest_possible_clues(request)) {
     return fmt::format("the pattern has {} clues, and {}", clues, too_few_clues(request));
@@ -128,7 +132,7 @@ std::optional<std::string> why_pattern_fails(const Request& request) {
     return fmt::format("the pattern has {} clues, which is not the number asked for", clues);
   }
   const std::optional<std::string> flaw =
-      flaw_in_symmetry(request, [&](int cell) { return pattern.has_clue(cell); });
+      flaw_in_symmetry(request, [&](int cell) { return pattern.has_clue(rules, cell); });
   return flaw ? "the pattern " + *flaw : flaw;
 }
 

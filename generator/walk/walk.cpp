@@ -13,7 +13,7 @@ namespace {
 
 Puzzle clues_in_pattern(Puzzle grid, const Pattern& pattern) {
   for (const int cell : grid.rules->every_cell()) {
-    if (!pattern.has_clue(cell)) grid.cells[cell] = grid.all_digits();
+    if (!pattern.has_clue(*grid.rules, cell)) grid.cells[cell] = grid.all_digits();
   }
   return grid;
 }

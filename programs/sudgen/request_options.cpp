@@ -27,6 +27,7 @@ bool names_pattern_file(const std::string& argument) {
   const auto is_mark = [](char mark) {
     return may_be_blank(mark) || is_digit(mark) || mark <= ' ';
   };
+  if (argument.empty()) return false;
   return std::ssize(argument) < min_side * min_side || contains(argument, '/') ||
          2 * std::ranges::count_if(argument, is_mark) < std::ssize(argument) ||
          std::filesystem::exists(argument, unknown);

@@ -39,7 +39,7 @@ void check_meets(const Generated& made, const Request& request) {
   for (const int cell : puzzle.rules->every_cell()) {
     const bool is_given = is_single(puzzle.cells[cell]);
     CHECK(is_given == is_single(puzzle.cells[image_of(request.symmetry, *puzzle.rules, cell)]));
-    if (request.pattern) CHECK(is_given == request.pattern->has_clue(cell));
+    if (request.pattern) CHECK(is_given == request.pattern->has_clue(*puzzle.rules, cell));
   }
   if (request.clues) {
     CHECK(puzzle.clues() >= request.clues->fewest);
@@ -210,6 +210,23 @@ TEST_CASE("a pattern that cannot work is refused, with the reason") {
   CHECK(is_refused(heart, "has 23 clues", {.clues = ClueRange{24, 30}}));
   CHECK(is_refused("# mine\r\nx.\r\n.o", "line 3, column 2 of the pattern has 'o'"));
   CHECK(is_refused(" \n", "no cells"));
+}
+
+TEST_CASE("a samurai's pattern may mark the gaps, and only its unshared lines can swap") {
+  const Request samurai{Rules::of(Layout::samurai(), {Variant{}})};
+  const auto drawing_without = [&](int row, int other_row) {
+    std::string text(441, '.');
+    for (const int cell : samurai.rules->every_cell()) {
+      const Place place = samurai.rules->place_of(cell);
+      if (place.row != row && place.row != other_row) text[21 * place.row + place.column] = 'x';
+    }
+    return text;
+  };
+  CHECK(refusal_of_pattern(drawing_without(6, 7), samurai).empty());
+  CHECK(Pattern(drawing_without(6, 7)).clues(*samurai.rules) == 369 - 42);
+  CHECK(refusal_of_pattern(drawing_without(15, 17), samurai).starts_with("rows 16 and 18"));
+  CHECK(refusal_of_pattern(std::string(441, 'x'), samurai).ends_with("r1c10, between the squares"));
+  CHECK(refusal_of_pattern(std::string(369, 'x'), samurai).empty());
 }
 
 TEST_CASE("ratings and uniform grids are refused where they make no sense") {

@@ -58,6 +58,10 @@ class Orders(ProgramTest):
             rated = self.lines(f"sudgen -n 2 --seed 1 {options} | sudrate")
             self.assertEqual([line.split()[0] for line in rated], [rating] * 2)
 
+    def test_json_has_the_rating_that_was_asked_for(self):
+        (made,) = self.objects("sudgen --seed 1 --rating 4.2 --json")
+        self.assertEqual((made["rating"], made["difficulty"], made["minimal"]), (4.2, "expert", True))
+
     def test_senseless_orders_are_refused(self):
         for options, cause in (("--rating hard", "such as 7.2"), ("--rating 6.3", "no puzzle"),
                                ("--rating 3 --pair", "classic 9x9"), ("--rating 7 --difficulty easy", "1.0 to 2.3"),
