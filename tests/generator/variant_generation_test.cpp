@@ -133,7 +133,7 @@ int check_cages(const Rules& rules, Symmetry symmetry) {
 }
 
 void check_fresh(const Request& request) {
-  const auto [puzzle, solution, state, difficulty] = first_of(request);
+  const auto [puzzle, solution, state, difficulty, rating] = first_of(request);
   CHECK(state == Dig::State::minimal);
   CHECK(solves(solution, puzzle));
   for (const Rule& asked : request.rules->variants().front().rules) {
