@@ -35,8 +35,9 @@ void Order::judge(Dig dig, const Budget& budget) {
   if (!is_open()) return;
   const bool is_only_outcome = project->attempts().is_only_outcome(dig);
   result = project->attempts().judge(std::move(dig), budget);
-  if (!result && is_only_outcome && !budget.spent())
+  if (!result && is_only_outcome && !budget.spent()) {
     refusal = why_origin_falls_short(project->request());
+  }
 }
 
 }  // namespace sudkit

@@ -199,10 +199,12 @@ std::optional<std::string> why_impossible(const Request& request) {
 }
 
 std::optional<std::string> why_no_origin_fits(const Request& request) {
-  if (request.pattern)
+  if (request.pattern) {
     return "a pattern needs a solution made to fit it, so it cannot go with a given puzzle";
-  if (request.uniform)
+  }
+  if (request.uniform) {
     return "a given puzzle has its own solution, so that cannot be drawn uniformly";
+  }
   return why_rating_is_senseless(request);
 }
 

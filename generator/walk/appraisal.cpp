@@ -68,6 +68,7 @@ Appraisal appraise_by_search(Puzzle puzzle, const Budget& budget) {
 }  // namespace
 
 std::vector<int> slack_of_each(const Neighbourhood& near) {
+  if (near.added.empty()) return {};
   std::vector<int> slack(near.size(), refuted_slack);
   if (near.settled.rules->is_classic()) {
     probe_in_lanes(near, slack);
@@ -78,8 +79,9 @@ std::vector<int> slack_of_each(const Neighbourhood& near) {
 }
 
 std::vector<Appraisal> appraise_each(std::span<const Puzzle> puzzles, const Budget& budget) {
-  if (!puzzles.empty() && puzzles.front().rules->is_classic())
+  if (!puzzles.empty() && puzzles.front().rules->is_classic()) {
     return appraise_in_lanes(puzzles, budget);
+  }
   std::vector<Appraisal> appraisals;
   appraisals.reserve(puzzles.size());
   for (const Puzzle& puzzle : puzzles) appraisals.push_back(appraise_by_search(puzzle, budget));

@@ -54,6 +54,7 @@ void Moves::change_digits(const Puzzle& puzzle) {
   for (const int cell : puzzle.rules->every_cell()) {
     if (is_single(puzzle.cells[cell])) cells.push_back(cell);
   }
+  if (cells.empty()) return;
   changes_ = std::min(changes_, static_cast<int>(cells.size()));
   random_.shuffle(cells);
   cells.resize(changes_);

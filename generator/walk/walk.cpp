@@ -18,7 +18,7 @@ Puzzle clues_in_pattern(Puzzle grid, const Pattern& pattern) {
   return grid;
 }
 
-/// Each clue fewer costs ten times as much, so a walk goes no lower than it has to.
+/// Each clue fewer costs several times as much, so a walk goes no lower than it has to.
 Puzzle random_clues(const Puzzle& grid, const Request& request, Random& random) {
   const ClueRange range = request.clues.value();
   const int most = std::min(range.most, grid.size());

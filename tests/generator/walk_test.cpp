@@ -177,8 +177,9 @@ TEST_CASE("wherever the deadline falls, a walk gives its own puzzle or none") {
   const Puzzle expected = attempts.walk(0, 0, {}).value().puzzle;
   std::optional<Dig> found;
   int reading = 1;
-  for (; !found; reading += 1 + reading / 2)
+  for (; !found; reading += 1 + reading / 2) {
     found = attempts.walk(0, 0, expiring_at_reading(reading));
+  }
   CHECK(reading > 10);
   CHECK(found->puzzle == expected);
 }

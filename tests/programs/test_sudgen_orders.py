@@ -48,9 +48,10 @@ class Orders(ProgramTest):
             self.assert_refused(f"sudgen --timeout 0 --pattern {options}", cause)
 
     def test_a_pattern_without_puzzles_ends_at_the_time_limit(self):
-        result = self.shell("sudgen --side 4 --pattern xxxx....x....... --timeout 0.1 -n 1000", status=3)
-        self.assertEqual(result.stdout, "")
-        self.assertIn("found no puzzle", result.stderr)
+        for options in ("--side 4 --pattern xxxx....x.......", f"--variant nonconsecutive --pattern {'.' * 81}"):
+            result = self.shell(f"sudgen {options} --timeout 0.2 -n 1000", status=3)
+            self.assertEqual(result.stdout, "")
+            self.assertIn("found no puzzle", result.stderr)
 
     def test_ratings_are_those_of_sudrate(self):
         for options, rating in (("--rating 3.4", "3.4"), ("--rating 6.2 --symmetry rotate180", "6.2"),
