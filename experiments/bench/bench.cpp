@@ -145,7 +145,7 @@ std::vector<ProcessResult> Bench::run_by_turns(const std::vector<std::string>& c
                                                int rounds) {
   std::vector<ProcessResult> fastest(commands.size());
   const Stopwatch stopwatch;
-  for (int round = 0; round < sized(rounds, 1) && (round == 0 || stopwatch.seconds() < 15);
+  for (int round = 0; round < sized(rounds, 1) && (round == 0 || stopwatch.seconds() < 6);
        ++round) {
     for (std::size_t index = 0; index < commands.size(); ++index) {
       ProcessResult result = run(commands[index]);

@@ -67,7 +67,7 @@ class Bench {
   ProcessResult run(const std::string& command);
   void stop_if_interrupted();
 
-  /// Runs the commands by turns, `rounds` times or for about fifteen seconds, and keeps each
+  /// Runs the commands by turns, `rounds` times or for about six seconds, and keeps each
   /// one's fastest run: other load on the machine only ever adds time.
   std::vector<ProcessResult> run_by_turns(const std::vector<std::string>& commands, int rounds = 7);
 
