@@ -1,7 +1,7 @@
 #include "engine/board/checker.hpp"
 #include "formats/sheets/book.hpp"
 #include "formats/sheets/svg_sheet.hpp"
-#include "formats/text/puzzle_writer.hpp"
+#include "formats/text/puzzle_series.hpp"
 #include "library/board_batch.hpp"
 #include "library/supervision.hpp"
 #include "rater/rater.hpp"
@@ -48,17 +48,15 @@ void write_each(
 std::string write_text(const Boards& puzzles, const Boards& solutions, std::optional<Format> chosen,
                        Supervisor& supervisor) {
   std::string text;
-  bool after_rows = false;
-  write_each(
-      puzzles, solutions, supervisor,
-      [&](std::size_t index, const Puzzle& puzzle, const Symbols& own, const Puzzle* solution) {
-        const Format format = chosen.value_or(default_format(*puzzle.rules));
-        const bool has_rows = takes_rows(format, puzzle.grids());
-        if (std::exchange(after_rows, has_rows) || (has_rows && index > 0)) text += '\n';
-        const Symbols symbols = symbols_for(own, puzzle.side(), format);
-        if (solution == nullptr) return write_puzzle(puzzle, symbols, format, text);
-        write_with_solution(puzzle, {puzzle.rules, solution->cells}, symbols, format, text);
-      });
+  PuzzleSeries series;
+  write_each(puzzles, solutions, supervisor,
+             [&](std::size_t, const Puzzle& puzzle, const Symbols& own, const Puzzle* solution) {
+               const Format format = chosen.value_or(default_format(puzzle));
+               const Symbols symbols = symbols_for(own, puzzle.side(), format);
+               if (solution == nullptr) return series.write(puzzle, nullptr, symbols, format, text);
+               const Puzzle under_its_rules{puzzle.rules, solution->cells};
+               series.write(puzzle, &under_its_rules, symbols, format, text);
+             });
   return text;
 }
 

@@ -11,12 +11,6 @@ ConvertedWriter::ConvertedWriter(Program& program)
       box_notes_(program, format_),
       book_(BookOutput::open(program, format_)) {}
 
-Format ConvertedWriter::format_for(const Puzzle& puzzle) const {
-  if (format_is_chosen_) return format_;
-  if (puzzle.layout().is_samurai() && puzzle.has_pencil_marks()) return Format::iss;
-  return default_format(*puzzle.rules);
-}
-
 void ConvertedWriter::write(const Converted& converted) {
   if (book_) {
     book_->with_room().add(written_ + 1, converted.puzzle, converted.solution, converted.symbols,
@@ -47,24 +41,14 @@ void ConvertedWriter::write_json(const Converted& converted) {
 
 void ConvertedWriter::write_text(const Converted& converted) {
   const Puzzle& puzzle = converted.puzzle;
-  const Format format = format_for(puzzle);
-  const bool has_rows = takes_rows(format, puzzle.grids());
-  if (wrote_anything_ && (has_rows || last_took_rows_)) text_ += '\n';
-  if (converted.solution != nullptr) {
-    write_with_solution(puzzle, *converted.solution, converted.symbols, format, text_);
-  } else {
-    write_puzzle(puzzle, converted.symbols, format, text_);
-  }
+  series_.write(puzzle, converted.solution, converted.symbols,
+                format_is_chosen_ ? format_ : default_format(puzzle), text_);
   if (puzzle.rules->is_plain()) box_notes_.on_writing(puzzle.shape());
-  wrote_anything_ = true;
-  last_took_rows_ = has_rows;
 }
 
 void ConvertedWriter::write_placeholder(std::string_view text) {
   if (book_) return;
-  if (last_took_rows_) program_.write_placeholder("\n");
-  program_.write_placeholder(text);
-  wrote_anything_ = true;
+  program_.write_placeholder(std::string(series_.make_room_for_line()).append(text));
 }
 
 void ConvertedWriter::finish() {

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "formats/text/puzzle_series.hpp"
 #include "programs/common/book_output.hpp"
 #include "programs/common/box_notes.hpp"
 
@@ -31,7 +32,6 @@ class ConvertedWriter {
   void finish();
 
  private:
-  Format format_for(const Puzzle& puzzle) const;
   void write_json(const Converted& converted);
   void write_text(const Converted& converted);
 
@@ -42,8 +42,7 @@ class ConvertedWriter {
   std::optional<BookOutput> book_;
   std::string text_;
   std::uint64_t written_ = 0;
-  bool wrote_anything_ = false;
-  bool last_took_rows_ = false;
+  PuzzleSeries series_;
 };
 
 }  // namespace sudkit

@@ -4,6 +4,7 @@
 
 #include "counter/counter.hpp"
 #include "formats/sheets/book.hpp"
+#include "formats/text/puzzle_series.hpp"
 #include "formats/variants/named_variants.hpp"
 #include "generator/generator.hpp"
 #include "programs/web/answers/answers.hpp"
@@ -91,7 +92,7 @@ void answer_write(const Fields& fields, Job& job) {
   const Sketch sketch = Sketch::from(fields);
   const Puzzle puzzle = sketch.puzzle();
   const Format format =
-      fields.choice<Format>("format", format_names).value_or(default_format(*puzzle.rules));
+      fields.choice<Format>("format", format_names).value_or(default_format(puzzle));
   if (is_drawn(format)) throw Refusal("that format is no text");
   std::string text;
   write_puzzle(puzzle, sketch.spelling(), format, text);
