@@ -1,7 +1,9 @@
 #include "library/python/lists.hpp"
 
+#include <array>
 #include <cmath>
 #include <span>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -41,6 +43,19 @@ bool append_cells(PyObject* list, std::span<const std::size_t> shape, std::strin
   return true;
 }
 
+bool append_classic_array(PyObject* array, std::string& digits) {
+  Py_buffer view;
+  if (PyObject_GetBuffer(array, &view, PyBUF_ND | PyBUF_FORMAT) != 0) {
+    PyErr_Clear();
+    return false;
+  }
+  const bool fits = view.ndim == 2 && view.shape[0] == 9 && view.len == 81 &&
+                    std::string_view(view.format) == "B";
+  if (fits) digits.assign(static_cast<const char*>(view.buf), 81);
+  PyBuffer_Release(&view);
+  return fits;
+}
+
 }  // namespace
 
 py::object flatten(const py::handle& nested) {
@@ -55,6 +70,26 @@ py::object flatten(const py::handle& nested) {
   py::tuple lengths(shape.size());
   for (std::size_t depth = 0; depth < shape.size(); ++depth) lengths[depth] = shape[depth];
   return py::make_tuple(lengths, py::bytes(digits));
+}
+
+std::optional<Board> classic_board(const py::handle& source) try {
+  PyObject* const object = source.ptr();
+  if (PyUnicode_Check(object)) {
+    if (!PyUnicode_IS_COMPACT_ASCII(object) || PyUnicode_GET_LENGTH(object) != 81) {
+      return std::nullopt;
+    }
+    const Boards boards = api::read({static_cast<const char*>(PyUnicode_DATA(object)), 81});
+    return boards.notes().empty() ? std::optional(boards.only()) : std::nullopt;
+  }
+  std::string digits;
+  const bool fits = is_list(object)
+                        ? append_cells(object, std::array<std::size_t, 2>{9, 9}, digits)
+                        : PyObject_CheckBuffer(object) != 0 && append_classic_array(object, digits);
+  if (!fits) return std::nullopt;
+  static const Board blank = Board::blank();
+  return Boards(blank, reinterpret_cast<const std::uint8_t*>(digits.data()), 1).only();
+} catch (const std::invalid_argument&) {
+  return std::nullopt;
 }
 
 }  // namespace sudkit::python

@@ -86,6 +86,14 @@ py::tuple count_one(const Board& puzzle, std::uint64_t limit, std::string engine
   return py::make_tuple(counting.at_least, static_cast<int>(counting.stop), counting.engine, more);
 }
 
+/// A Python object for the board would cost a third as much as counting it does.
+py::object count_classic(const py::handle& source, std::uint64_t limit, std::string engine,
+                         const py::tuple& settings) {
+  const std::optional<Board> puzzle = classic_board(source);
+  if (!puzzle) return py::none();
+  return count_one(*puzzle, limit, std::move(engine), false, std::nullopt, settings);
+}
+
 py::tuple solve_one(const Board& puzzle, const std::string& method, const py::tuple& settings) {
   const Solving solving = without_gil(
       settings, [&](const Control& control) { return api::solve(puzzle, method, control); });
@@ -167,6 +175,7 @@ void bind_boards(py::module_& module) {
 
 void bind_jobs(py::module_& module) {
   module.def("count", &count_one);
+  module.def("count_classic", &count_classic);
   module.def("solve", &solve_one);
   module.def("rate", &rate_one);
   module.def("canonical", &canonical_one);

@@ -35,7 +35,17 @@ class Reading(ProgramTest):
         for way in ways:
             with self.subTest(way):
                 self.assertEqual(str(sudkit.Puzzle(way)), UNIQUE)
+                self.assertEqual(sudkit.count(way), 1)
         self.assertEqual(len({sudkit.Puzzle(way) for way in ways}), 1)
+
+    def test_the_short_way_to_a_count_agrees_with_the_long_one(self):
+        for grid in sudkit.generate_many(20, seed=2)[0]:
+            grid[4] = 0
+            expected = sudkit.count(sudkit.Puzzle(grid))
+            for way in (grid, grid.T, grid.astype(np.int8), grid.tolist(), str(sudkit.Puzzle(grid))):
+                self.assertEqual(sudkit.count(way), expected)
+        self.assertRaisesRegex(ValueError, "r2c3 holds 10", sudkit.count, np.array(changed(10), np.uint8))
+        self.assertRaisesRegex(ValueError, "text:1:", sudkit.count, UNIQUE[:40] + "!" + UNIQUE[41:])
 
     def test_a_puzzle_comes_back_from_each_of_its_forms(self):
         for options in ({}, {"pair": True}, {"box": (3, 2)}, {"side": 16, "clues": 200}, {"side": 36, "clues": 1290}):

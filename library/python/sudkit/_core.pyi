@@ -78,6 +78,8 @@ def count(
     puzzle: Board, limit: int, engine: str, candidates: bool, estimate_seed: int | None, control: _Control, /
 ) -> tuple[str, int, str, list[str] | None]:
     """At least, the stop, the engine, and the candidates' counts or else the estimate, low and high."""
+def count_classic(source: object, limit: int, engine: str, control: _Control, /) -> tuple[str, int, str, None] | None:
+    """As `count`, straight from the commonest forms of a 9x9. None for any other."""
 def solve(puzzle: Board, method: str, control: _Control, /) -> tuple[Board | None, bool]:
     """A solution, and whether the search was exhausted."""
 def rate(

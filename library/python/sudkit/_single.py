@@ -21,8 +21,9 @@ def count(puzzle: PuzzleLike, limit: int | None = None, *, engine: str = "auto",
     `progress` gets the number of solutions found since its last call. Further options are those of `Puzzle`.
     """
     meter = None if progress is None else Meter(progress)
-    found, stop, used, _ = _core.count(board_of(puzzle, form), limit_of(limit), engine, False, None,
-                                       control(timeout, threads, meter.by_solutions if meter else None))
+    most, settings = limit_of(limit), control(timeout, threads, meter.by_solutions if meter else None)
+    quick = None if form or type(puzzle) is Puzzle else _core.count_classic(puzzle, most, engine, settings)
+    found, stop, used, _ = quick or _core.count(board_of(puzzle, form), most, engine, False, None, settings)
     if meter:
         meter.reach(int(found))
     return make_count(found, STATUSES[stop], used)
