@@ -43,9 +43,10 @@ std::string axes(const Panel& panel) {
   script += panel.y_is_exponent ? "set format y '10^{%g}'\n"
             : panel.log_y       ? "set logscale y\nset format y '10^{%L}'\n"
                                 : "set yrange [0:*]\n";
-  if (!panel.log_x && has_few_whole_xs(panel))
+  if (!panel.log_x && has_few_whole_xs(panel)) {
     script += "set xtics 1\n";  // or there would be marks at halves
-  if (panel.log_x) script += "set logscale x\n";
+    if (panel.log_x) script += "set logscale x\n";
+  }
   std::string marks;
   for (std::size_t index = 0; index < panel.categories.size(); ++index) {
     marks += fmt::format("{} {},", quoted_label(panel.categories[index]), index);

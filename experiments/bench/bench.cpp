@@ -220,8 +220,9 @@ void Bench::add_row(Record record) {
 
 std::string benchmark_parts() {
   std::string names;
-  for (const Part& part : all_parts)
+  for (const Part& part : all_parts) {
     names += fmt::format("{}{}", names.empty() ? "" : ", ", part.first);
+  }
   return names;
 }
 

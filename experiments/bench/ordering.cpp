@@ -84,8 +84,9 @@ void bench_few_clues(Bench& bench, int clues) {
 
 void bench_reach(Bench& bench, const std::string& options, const Fits& fits) {
   Waits waits(bench);
-  for (int seed = 1; seed <= bench.sized(10, 1); ++seed)
+  for (int seed = 1; seed <= bench.sized(10, 1); ++seed) {
     waits.time(sudgen_with(options, seed), fits);
+  }
   bench.add_figure(fmt::format("`{}`, one thread: seeds that succeed in a minute", options),
                    waits.successes());
 }
@@ -98,8 +99,9 @@ std::vector<std::string> patterns_to_fill(Bench& bench) {
   }
   const std::string own =
       bench.run(sudgen_with(bench.sized("--clues 19-21 -n 15", "--clues 21"), 1)).output;
-  for (const std::string_view puzzle : split(own, "\n"))
+  for (const std::string_view puzzle : split(own, "\n")) {
     patterns.push_back(pattern_of(std::string(puzzle)));
+  }
   return patterns;
 }
 

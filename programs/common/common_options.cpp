@@ -109,8 +109,9 @@ std::optional<Natural> limit_option(const Arguments& arguments) {
 Format format_option(const Arguments& arguments) {
   const Format format = arguments.choice<Format>("format", format_names)
                             .value_or(arguments.has("pair") ? Format::csv : Format::line);
-  if (is_drawn(format))
+  if (is_drawn(format)) {
     arguments.forbid("json", fmt::format("cannot go with --format {}", name_of(format)));
+  }
   return format;
 }
 
