@@ -14,7 +14,7 @@ BandFillings::BandFillings(Shape shape) : shape_(shape) {
   // Boxes with the same columns fall apart into Latin squares, which leaves the most freedom.
   BoxLines aligned{};
   for (int digit = 0; digit < shape.side(); ++digit) aligned[digit] = digit / shape.box_height;
-  most_ = count({aligned, aligned, aligned});
+  most_ = count({aligned, aligned, shape.box_height == 3 ? aligned : BoxLines{}});
 }
 
 template <class Visit>
@@ -50,15 +50,19 @@ int BandFillings::count(const BandColumns& columns) {
   // The digits' names do not matter: only how many of them take each path through the columns.
   std::uint64_t key = 0;
   for (int digit = 0; digit < shape_.side(); ++digit) {
-    int path = 0;
-    for (int box = 0; box < shape_.box_height; ++box) {
-      path = path * shape_.box_width + columns[box][digit];
-    }
+    const int width = shape_.box_width;
+    const int path = (columns[2][digit] * width + columns[1][digit]) * width + columns[0][digit];
     key += std::uint64_t{1} << 2 * path;
   }
-  int& ways = counts_[key];
-  if (ways == 0) list(columns, [&](const Placement&) { return ++ways > 0; });
-  return ways;
+  constexpr int count_bits = 9;
+  auto slot = static_cast<std::uint16_t>(key * 0x9E3779B97F4A7C15 >> 48);
+  while (counts_[slot] != 0 && counts_[slot] >> count_bits != key) ++slot;
+  std::uint64_t& entry = counts_[slot];
+  if (entry == 0) {
+    entry = key << count_bits;
+    list(columns, [&](const Placement&) { return ++entry != 0; });
+  }
+  return static_cast<int>(entry % (1 << count_bits));
 }
 
 void BandFillings::draw(const BandColumns& columns, Random& random, std::span<DigitSet> band) {

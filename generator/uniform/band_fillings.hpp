@@ -3,7 +3,6 @@
 #include <array>
 #include <cstdint>
 #include <span>
-#include <unordered_map>
 #include <vector>
 
 #include "engine/board/digits.hpp"
@@ -15,7 +14,7 @@ namespace sudkit {
 /// For each digit of a box, the row or the column of the box that it stands in.
 using BoxLines = std::array<std::uint8_t, 9>;
 
-/// The columns of each box of a band.
+/// The columns of each box of a band. A band of two boxes has zeros for the third.
 using BandColumns = std::array<BoxLines, 3>;
 
 /// The ways to fill a band of two or three rows when the digits of each column are known. Ways that
@@ -42,7 +41,9 @@ class BandFillings {
 
   Shape shape_;
   std::vector<std::array<int, 3>> row_orders_;
-  std::unordered_map<std::uint64_t, int> counts_;
+  /// An open hash table, with a key and its count in each word: a grid takes some eighty look-ups,
+  /// and a standard map would double its cost. There are 22,620 keys at most.
+  std::vector<std::uint64_t> counts_ = std::vector<std::uint64_t>(1 << 16);
   int most_ = 0;
 };
 

@@ -48,76 +48,114 @@ std::vector<Deal> all_deals(int lines, int side) {
   return deals;
 }
 
+/// For each digit of a box, or each of its places, a place in reading order.
+using Places = std::array<std::uint8_t, 9>;
+
+/// Every way to reorder a box within its rows. The first changes nothing.
+std::vector<Places> all_row_shuffles(Shape shape) {
+  Places places{};
+  std::iota(places.begin(), places.end(), 0);
+  std::vector<Places> shuffles = {places};
+  for (int first = 0; first < shape.side();) {
+    const bool is_new = std::next_permutation(&places[first], &places[first] + shape.box_width);
+    if (is_new) shuffles.push_back(places);
+    first = is_new ? 0 : first + shape.box_width;
+  }
+  return shuffles;
+}
+
+/// Every top band, but for the order within each row of each box.
+std::vector<std::array<Places, 3>> all_top_bands(Shape shape) {
+  const std::vector<Deal> deals = all_deals(shape.box_height, shape.side());
+  std::vector<std::array<Places, 3>> bands(deals.size());
+  for (std::size_t index = 0; index < deals.size(); ++index) {
+    for (int stack = 0; stack < shape.box_height; ++stack) {
+      std::array<int, 3> next_place = {0, shape.box_width, 2 * shape.box_width};
+      for (int digit = 0; digit < shape.side(); ++digit) {
+        bands[index][stack][digit] = next_place[deals[index][stack][digit]]++;
+      }
+    }
+  }
+  return bands;
+}
+
+/// What has been drawn for one stack.
+struct StackOutline {
+  const Places* top_box;
+  const Places* shuffle;
+  const Deal* columns;
+
+  int top_place_of(int digit) const { return (*shuffle)[(*top_box)[digit]]; }
+};
+
+using Outline = std::array<StackOutline, 3>;
+
 /// For boxes that are no higher than wide, so that a band has two or three rows.
 class UniformFiller {
  public:
   explicit UniformFiller(Shape shape)
       : shape_(shape),
-        row_deals_(all_deals(shape.box_height, shape.side())),
+        top_bands_(all_top_bands(shape)),
+        row_shuffles_(all_row_shuffles(shape)),
         column_deals_(all_deals(shape.box_width, shape.side())),
         fillings_(shape) {}
 
   /// Uniform up to the names of the digits.
   void fill(std::span<DigitSet> grid, Random& random) {
-    do {
-      draw_top_band(random);
-      for (int stack = 0; stack < shape_.box_height; ++stack) {
-        stacks_[stack] = &random.pick(column_deals_);
-      }
-    } while (!keeps_outline(random));
+    Outline outline = draw_outline(random);
+    while (!keeps(outline, random)) outline = draw_outline(random);
 
     const int side = shape_.side();
+    const int width = shape_.box_width;
     for (int stack = 0; stack < shape_.box_height; ++stack) {
-      for (int place = 0; place < side; ++place) {
-        const int column = stack * shape_.box_width + place % shape_.box_width;
-        grid[place / shape_.box_width * side + column] = only(top_[stack][place]);
+      for (int digit = 0; digit < side; ++digit) {
+        const int place = outline[stack].top_place_of(digit);
+        grid[place / width * side + stack * width + place % width] = only(digit);
       }
     }
     const std::size_t band_cells = static_cast<std::size_t>(shape_.box_height) * side;
-    for (int band = 1; band < shape_.box_width; ++band) {
-      fillings_.draw(columns_of(band), random, grid.subspan(band * band_cells));
+    for (int band = 1; band < width; ++band) {
+      fillings_.draw(columns_of(outline, band), random, grid.subspan(band * band_cells));
     }
   }
 
  private:
-  void draw_top_band(Random& random) {
-    const Deal& rows = random.pick(row_deals_);
-    const int width = shape_.box_width;
+  Outline draw_outline(Random& random) const {
+    const std::array<Places, 3>& top_band = random.pick(top_bands_);
+    Outline outline{};
     for (int stack = 0; stack < shape_.box_height; ++stack) {
-      std::array<int, 3> next_place = {0, width, 2 * width};
-      for (int digit = 0; digit < shape_.side(); ++digit) {
-        top_[stack][next_place[rows[stack][digit]]++] = digit;
-      }
       // Renaming the digits will shuffle the first box.
-      for (int first = 0; stack > 0 && first < shape_.side(); first += width) {
-        random.shuffle(std::span(top_[stack]).subspan(first, width));
-      }
+      const Places& shuffle = stack == 0 ? row_shuffles_.front() : random.pick(row_shuffles_);
+      outline[stack] = {&top_band[stack], &shuffle, &random.pick(column_deals_)};
     }
+    return outline;
   }
 
-  BandColumns columns_of(int band) const {
+  BandColumns columns_of(const Outline& outline, int band) const {
     BandColumns columns{};
     for (int stack = 0; stack < shape_.box_height; ++stack) {
-      for (int place = 0; place < shape_.side(); ++place) {
-        columns[stack][top_[stack][place]] = (*stacks_[stack])[band][place];
+      const StackOutline drawn = outline[stack];
+#pragma GCC unroll 9
+      for (int digit = 0; digit < 9; ++digit) {
+        columns[stack][digit] = (*drawn.columns)[band][drawn.top_place_of(digit)];
       }
     }
     return columns;
   }
 
-  bool keeps_outline(Random& random) {
+  bool keeps(const Outline& outline, Random& random) {
     for (int band = 1; band < shape_.box_width; ++band) {
-      if (random.below(fillings_.most()) >= fillings_.count(columns_of(band))) return false;
+      const int ways = fillings_.count(columns_of(outline, band));
+      if (random.below(fillings_.most()) >= ways) return false;
     }
     return true;
   }
 
   Shape shape_;
-  std::vector<Deal> row_deals_;
+  std::vector<std::array<Places, 3>> top_bands_;
+  std::vector<Places> row_shuffles_;
   std::vector<Deal> column_deals_;
   BandFillings fillings_;
-  std::array<std::array<std::uint8_t, 9>, 3> top_{};  ///< the digits of each top box, row by row
-  std::array<const Deal*, 3> stacks_{};
 };
 
 UniformFiller& filler_for(Shape shape) {
