@@ -73,3 +73,8 @@ class Orders(ProgramTest):
     def test_shards_of_walks_join_up(self):
         command = "sudgen -n 5 --seed 2 --clues 20"
         self.assertEqual(self.lines(f"{command} --shard 1/2; {command} --shard 2/2"), self.lines(command))
+
+    def test_uniform_puzzles_keep_their_grid_under_a_grade(self):
+        plain, hard = (self.objects(f"sudgen --uniform --seed 1 -n 5 --json {options}")
+                       for options in ("", "--difficulty hard"))
+        self.assertEqual([made["solution"] for made in plain], [made["solution"] for made in hard])
