@@ -77,7 +77,6 @@ void answer_rate(const Fields& fields, Job& job) {
 
 void answer_generate(const Fields& fields, Job& job) {
   const Request request = generation_request(fields, job);
-  if (const std::optional<std::string> reason = why_impossible(request)) throw Refusal(*reason);
   std::optional<Generated> made;
   const Ending ending = generate(request, 0, 1, job.supervisor(),
                                  [&](std::uint64_t, const Generated& one) { made = one; });
