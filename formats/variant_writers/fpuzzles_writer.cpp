@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "engine/run/ending.hpp"
+#include "formats/json/json_list.hpp"
 #include "formats/json/json_string.hpp"
 #include "formats/variant_writers/fpuzzles_keys.hpp"
 #include "formats/variants/lz_string.hpp"
@@ -43,11 +44,9 @@ std::string cell_json(int cell, FpuzzlesKeys& keys) {
 
 std::string grid_json(FpuzzlesKeys& keys) {
   const int side = keys.layout.side();
-  std::string rows;
-  for (int cell = 0; cell < side * side; ++cell) {
-    rows += (cell == 0 ? "" : cell % side == 0 ? "],[" : ",") + cell_json(cell, keys);
-  }
-  return "[[" + rows + "]]";
+  return json_list(side, [&](int row) {
+    return json_list(side, [&](int column) { return cell_json(row * side + column, keys); });
+  });
 }
 
 std::string rules_in_words(const FpuzzlesKeys& keys, const Legend& legend) {
@@ -78,8 +77,8 @@ std::string fpuzzles_json(const Puzzle& puzzle, const Puzzle* solution) {
     if (!keys.add(rule, legend[index])) throw Refusal("the " + name_and_place(rule, layout));
   }
 
-  std::string json = fmt::format(R"({{"size":{},"ruleset":)", layout.side());
-  append_json_string(rules_in_words(keys, legend), json);
+  std::string json = fmt::format(R"({{"size":{},"ruleset":{})", layout.side(),
+                                 json_string(rules_in_words(keys, legend)));
   json += R"(,"grid":)" + grid_json(keys);
   for (const std::string_view flag : keys.flags) json += fmt::format(R"(,"{}":true)", flag);
   for (const auto& [key, items] : keys.lists) {
@@ -88,7 +87,7 @@ std::string fpuzzles_json(const Puzzle& puzzle, const Puzzle* solution) {
   if (solution != nullptr) {
     const std::vector<int> digits =
         Filling{solution->layout(), solution->cells}.on(solution->rules->every_cell());
-    json += fmt::format(R"(,"solution":[{}])", fmt::join(digits, ","));
+    json += R"(,"solution":)" + json_list(digits);
   }
   return json + '}';
 }

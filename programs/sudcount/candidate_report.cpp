@@ -1,5 +1,6 @@
 #include "programs/sudcount/candidate_report.hpp"
 
+#include "formats/json/json_list.hpp"
 #include "formats/text/puzzle_writer.hpp"
 
 namespace sudkit {
@@ -28,18 +29,13 @@ std::string candidate_grid(const CandidateCounts& counts, const Symbols& symbols
 
 std::string candidate_lists(const CandidateCounts& counts) {
   const Puzzle& possible = counts.possible;
-  std::string json = "[";
-  for (int cell = 0; cell < possible.size(); ++cell) {
-    json += cell == 0 ? "[" : ",[";
-    for (int digit = 0; digit < possible.side(); ++digit) {
+  return json_list(possible.size(), [&](int cell) {
+    return json_list(possible.side(), [&](int digit) {
       const Natural& solutions = counts.solutions[cell * possible.side() + digit];
       const bool is_undecided = solutions == 0 && has(possible.cells[cell], digit);
-      if (digit > 0) json += ',';
-      json += is_undecided ? "null" : '"' + solutions.to_string() + '"';
-    }
-    json += ']';
-  }
-  return json + ']';
+      return is_undecided ? "null" : '"' + solutions.to_string() + '"';
+    });
+  });
 }
 
 }  // namespace sudkit

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "formats/json/json_line.hpp"
+#include "formats/json/json_list.hpp"
 
 namespace sudkit {
 namespace {
@@ -16,13 +17,6 @@ std::string inner_object(Fill fill) {
   json.finish();
   text.pop_back();
   return text;
-}
-
-template <class Item, class Write>
-std::string json_list(const std::vector<Item>& items, Write write) {
-  std::string text = "[";
-  for (const Item& item : items) text += (text.size() > 1 ? "," : "") + write(item);
-  return text + ']';
 }
 
 std::string cell_digit_as_json(const Entry& entry, CellDigit mark) {

@@ -1,11 +1,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
 #include "counter/counter.hpp"
 #include "counter/spare_givens.hpp"
 #include "engine/board/clashes.hpp"
+#include "formats/json/json_list.hpp"
 #include "formats/json/json_string.hpp"
 #include "formats/sheets/grid_drawing.hpp"
 #include "formats/sheets/rule_signs.hpp"
@@ -16,34 +18,16 @@
 namespace sudkit::web {
 namespace {
 
-/// Of numbers, or of texts that are JSON already.
-template <class Items>
-std::string json_list(const Items& items) {
-  return fmt::format("[{}]", fmt::join(items, ","));
-}
-
-template <class Make>
-std::string json_list(int size, Make make) {
-  std::vector<std::string> items(size);
-  for (int index = 0; index < size; ++index) items[index] = make(index);
-  return json_list(items);
-}
-
-std::string json_string(std::string_view text) {
-  std::string json;
-  append_json_string(text, json);
-  return json;
-}
-
 std::string drawn_grid(const Figure& figure, int grid) {
   constexpr double size_in_print = 180;
   const Rules& rules = *figure.puzzle.rules;
-  const std::vector<std::string> key = GridDrawing(figure, grid).key();
-  const auto sentence = [&](int index) { return json_string(writing::as_sentence(key[index])); };
+  const auto sentence = [](const std::string& item) {
+    return json_string(writing::as_sentence(item));
+  };
   return fmt::format(R"({{"svg":{},"rim":{},"key":{}}})",
                      json_string(draw_grid(figure, grid, size_in_print)),
                      rim_for_clues(rules.variants()[grid], rules.layout()),
-                     json_list(static_cast<int>(key.size()), sentence));
+                     json_list(GridDrawing(figure, grid).key(), sentence));
 }
 
 void say_frame(const Puzzle& frame, const Symbols& symbols, Job& job) {
@@ -82,7 +66,7 @@ void say_candidates(const Sketch& sketch, const Puzzle& puzzle, std::optional<Na
       const Natural& solutions = counts.solutions[cell * puzzle.side() + digit];
       digits.push_back(fmt::format(R"([{},"{}"])", digit, solutions.to_string()));
     }
-    return json_list(digits);
+    return json_list(digits, std::identity());
   };
   job.say("candidates", [&](JsonLine& json) {
     json.raw("cells", json_list(puzzle.size(), digits_of))
