@@ -69,8 +69,7 @@ std::vector<std::string> grades_of(const Boards& puzzles, Supervisor& supervisor
   const Refuse pass_over = [](std::size_t, const std::string&) {};
   BoardBatch batch(puzzles, keep, pass_over);
   rate_batch(batch, {}, supervisor, [&](Ticket ticket, const Rated& rated) {
-    std::string grade(rated.difficulty ? name_of(*rated.difficulty) : "");
-    batch.answer(ticket, rated.rating ? rated.rating->to_string() + ' ' + grade : grade);
+    batch.answer(ticket, rating_and_grade(rated.rating, rated.difficulty));
   });
   return grades;
 }

@@ -101,6 +101,11 @@ Rated rate_alone(const Puzzle& puzzle, const RateRequest& request, Ticket ticket
 
 }  // namespace
 
+std::string rating_and_grade(std::optional<Rating> rating, std::optional<Difficulty> grade) {
+  const std::string name(grade ? name_of(*grade) : "");
+  return rating ? rating->to_string() + ' ' + name : name;
+}
+
 Rated rate(const Puzzle& puzzle, const RateRequest& request, const Budget& budget) {
   return rate_alone(puzzle, request, {}, budget);
 }

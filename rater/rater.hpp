@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "engine/run/batch.hpp"
@@ -33,6 +34,9 @@ struct Rated {
   /// Whether they reach the solution.
   bool is_solved = false;
 };
+
+/// For a caption: "7.2 expert", "hard" or nothing.
+std::string rating_and_grade(std::optional<Rating> rating, std::optional<Difficulty> grade);
 
 /// Throws `Refusal` unless the puzzle has exactly one solution.
 Rated rate(const Puzzle& puzzle, const RateRequest& request = {}, const Budget& budget = {});

@@ -4,6 +4,7 @@
 
 #include "engine/run/ending.hpp"
 #include "formats/json/json_line.hpp"
+#include "rater/rater.hpp"
 
 namespace sudkit {
 namespace {
@@ -11,12 +12,6 @@ namespace {
 Symbols symbols_for(const CommonOptions& options, int side, Format format) {
   if (!options.read.symbols.empty()) return {options.read.symbols};
   return default_symbols(side, options.json ? Format::line : format);
-}
-
-/// "7.2 expert", "hard" or nothing.
-std::string grade_of(const Generated& generated) {
-  const std::string grade(generated.difficulty ? name_of(*generated.difficulty) : "");
-  return generated.rating ? generated.rating->to_string() + ' ' + grade : grade;
 }
 
 /// As `sudrate` has it: a lower bound is not passed off as the rating.
@@ -76,7 +71,8 @@ void Printer::print(std::uint64_t index, const Generated& generated, const Entry
   if (puzzle.rules->is_plain()) box_notes_.on_writing(puzzle.shape());
   if (book_) {
     return book_->with_room().add(index + 1, puzzle, with_solution_ ? &generated.solution : nullptr,
-                                  symbols, grade_of(generated));
+                                  symbols,
+                                  rating_and_grade(generated.rating, generated.difficulty));
   }
   text_.clear();
   if (json_) {
