@@ -124,15 +124,20 @@ void generate(const Request& request, const std::function<std::optional<Commissi
   Generator(request, next, supervisor).run();
 }
 
-Ending generate(const Request& request, std::uint64_t begin, std::uint64_t end,
-                Supervisor& supervisor, const TakePuzzle& take) {
+Outcome carry_out(const Request& request, Commission commission, Supervisor& supervisor) {
   Outcome last{Ending::interrupted};
-  std::optional<Commission> only_one =
-      Commission{begin, end, std::nullopt, take, [&](const Outcome& outcome) { last = outcome; }};
+  commission.conclude = [&](const Outcome& outcome) { last = outcome; };
+  std::optional<Commission> only_one = std::move(commission);
   generate(
       request, [&] { return std::exchange(only_one, std::nullopt); }, supervisor);
-  if (!last.refusal.empty()) throw Refusal(last.refusal);
-  return last.ending;
+  return last;
+}
+
+Ending generate(const Request& request, std::uint64_t begin, std::uint64_t end,
+                Supervisor& supervisor, const TakePuzzle& take) {
+  const Outcome outcome = carry_out(request, {begin, end, std::nullopt, take}, supervisor);
+  if (!outcome.refusal.empty()) throw Refusal(outcome.refusal);
+  return outcome.ending;
 }
 
 }  // namespace sudkit

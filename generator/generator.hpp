@@ -36,7 +36,10 @@ struct Commission {
 void generate(const Request& request, const std::function<std::optional<Commission>()>& next,
               Supervisor& supervisor);
 
-/// One commission, with no origin. Throws `Refusal` if no grid keeps the rules.
+/// One commission. What it would conclude with is returned, and is `interrupted` after Ctrl-C.
+Outcome carry_out(const Request& request, Commission commission, Supervisor& supervisor);
+
+/// The same with no origin. Throws `Refusal` if no grid keeps the rules.
 Ending generate(const Request& request, std::uint64_t begin, std::uint64_t end,
                 Supervisor& supervisor, const TakePuzzle& take);
 

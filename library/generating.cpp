@@ -63,11 +63,8 @@ class Errand {
            {Inside::board(made.puzzle, symbols_), Inside::board(made.solution, symbols_),
             made.state == Dig::State::minimal, made.state == Dig::State::cut_short});
     };
-    Outcome last{Ending::interrupted};
-    std::optional<Commission> only_one = Commission{
-        first_, first_ + count_, origin_, pass_on, [&](const Outcome& outcome) { last = outcome; }};
-    sudkit::generate(
-        request_, [&] { return std::exchange(only_one, std::nullopt); }, supervisor);
+    const Outcome last =
+        carry_out(request_, {first_, first_ + count_, origin_, pass_on}, supervisor);
     if (supervisor.is_interrupted()) return Stop::cancelled;
     require(last.refusal.empty() || is_cut_short(last.ending), last.refusal);
     return to_stop(last.ending);
