@@ -70,7 +70,7 @@ std::optional<Dig> Attempts::start(std::uint64_t index, Random& random,
     if (!solution) return std::nullopt;
     dig = {.solution = std::move(*solution), .orbits = orbits_};
     dig.puzzle = request_.origin ? request_.origin->puzzle : dig.solution;
-    shuffle_orbits(dig, random);
+    random.shuffle(dig.orbits);
   }
   if (request_.clues) {
     // Aiming anywhere in the range gives variety, and gives the harder grades a chance.

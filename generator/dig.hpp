@@ -38,8 +38,6 @@ struct Dig {
   }
 };
 
-inline void shuffle_orbits(Dig& dig, Random& random) { random.shuffle(dig.orbits); }
-
 /// Brings the orbits of some rows, columns and digits forward, if the dig is too deep to go evenly.
 void lean_where_needed(Dig& dig, Random& random);
 

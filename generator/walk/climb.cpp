@@ -129,7 +129,7 @@ class RatingClimb {
     const std::vector<Orbit> orbits = orbits_of(request_.symmetry, *rules_);
     for (Dig& dig : digs) {
       dig.orbits = given_orbits(orbits, dig.puzzle);
-      shuffle_orbits(dig, random_);
+      random_.shuffle(dig.orbits);
     }
     dig_in_lanes(digs, budget_);
   }
