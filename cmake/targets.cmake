@@ -66,16 +66,6 @@ function(sudkit_program name)
   target_link_options(${name} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed>)
 endfunction()
 
-# Adds those of the folders that have something to build.
-function(sudkit_add_folders)
-  foreach(folder ${ARGN})
-    file(GLOB lists CONFIGURE_DEPENDS ${folder}/CMakeLists.txt)
-    if(lists)
-      add_subdirectory(${folder})
-    endif()
-  endforeach()
-endfunction()
-
 # For code that takes longer to optimise than to run.
 function(sudkit_optimise_lightly)
   foreach(target ${ARGN})

@@ -7,7 +7,8 @@ sudkit_library(sudkit_programs
 target_compile_definitions(sudkit_programs PRIVATE SUDKIT_VERSION="${PROJECT_VERSION}")
 
 sudkit_program(sudcount
-  SOURCES sudcount/main.cpp sudcount/candidate_report.cpp sudcount/count_command.cpp USES sudkit_programs sudkit_counter)
+  SOURCES sudcount/main.cpp sudcount/candidate_report.cpp sudcount/count_command.cpp
+  USES sudkit_programs sudkit_counter)
 sudkit_program(sudgen
   SOURCES sudgen/main.cpp sudgen/generate_command.cpp sudgen/origins.cpp sudgen/printer.cpp
     sudgen/request_options.cpp
@@ -16,9 +17,12 @@ sudkit_program(sudsolve
   SOURCES sudsolve/main.cpp sudsolve/solution_writer.cpp sudsolve/solve_command.cpp
     sudsolve/subjects.cpp
   USES sudkit_programs sudkit_sheets sudkit_solver)
+sudkit_program(sudrate
+  SOURCES sudrate/main.cpp sudrate/rate_command.cpp sudrate/step_report.cpp
+  USES sudkit_programs sudkit_rater)
 sudkit_program(sudconvert
   SOURCES sudconvert/main.cpp sudconvert/convert_command.cpp sudconvert/converted_writer.cpp
   USES sudkit_programs sudkit_isomorph sudkit_rater sudkit_sheets sudkit_solver)
 sudkit_program(sud2sat SOURCES sud2sat.cpp USES sudkit_programs)
 sudkit_program(sat2sud SOURCES sat2sud.cpp USES sudkit_programs sudkit_sheets)
-sudkit_add_folders(sudrate web)
+add_subdirectory(web)

@@ -7,7 +7,7 @@ file(GLOB sources CONFIGURE_DEPENDS main.cpp support/*.cpp ${patterns})
 sudkit_program(unit_tests
   SOURCES ${sources}
   USES doctest::doctest sudkit sudkit_formats sudkit_counter sudkit_solver sudkit_generator
-    sudkit_isomorph $<TARGET_NAME_IF_EXISTS:sudkit_sheets>)
+    sudkit_isomorph sudkit_sheets)
 target_compile_definitions(unit_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 sudkit_optimise_lightly(unit_tests)
 
@@ -29,7 +29,8 @@ endif()
 
 target_sources(unit_tests PRIVATE experiments/report_test.cpp)
 target_link_libraries(unit_tests PRIVATE sudkit_lab)
-sudkit_add_folders(python web)
+add_subdirectory(python)
+add_subdirectory(web)
 add_test(NAME experiments COMMAND unit_tests --source-file=*/tests/experiments/*)
 
 file(GLOB modules CONFIGURE_DEPENDS programs/test_*.py)
