@@ -98,7 +98,7 @@ std::string explain_loss(const Puzzle& puzzle, Format format, std::string_view l
   return fmt::format("--format {} cannot hold {}; {}", name_of(format), lost,
                      holds(Format::iss)        ? "--format iss can"
                      : holds(Format::fpuzzles) ? "--format fpuzzles can"
-                                               : "only --format svg can show this puzzle");
+                                               : "only --format svg or pdf can show this puzzle");
 }
 
 }  // namespace

@@ -7,9 +7,8 @@ int main(int argc, char** argv) {
       "sudcount",
       "[OPTION]... [INPUT]...",
       "Count the solutions of each puzzle: 57562 is exact, >=1020 is a lower bound, and error "
-      "marks "
-      "a puzzle that could not be read. An INPUT is a file, - for standard input, or a one-line "
-      "puzzle.",
+      "marks a puzzle that could not be read. An INPUT is a file, - for standard input, or a "
+      "one-line puzzle.",
       {
           {"limit", "N", "Stop at N solutions. --limit 2 is the uniqueness check."},
           {"engine", choices(count_engine_names),

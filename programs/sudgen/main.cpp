@@ -30,18 +30,19 @@ int main(int argc, char** argv) {
           {"uniform", "",
            "Give every solution grid exactly the same chance. Plain grids up to 9x9."},
           {"even", "",
-           "Above 16x16, spread the clues evenly, though a minimal puzzle then takes far longer."},
+           "Spread the clues evenly at every size, though a large minimal puzzle then takes far "
+           "longer."},
           {"from", "FILE", "Dig the solutions or unique puzzles in FILE, not random grids."},
           {"complete", "",
            "With --from: keep each draft's clues, and add few more until its solution is unique."},
           {"engine", choices(dig_engine_names),
-           "What proves that a clue can go. Default: search for single 9x9 grids and for variants "
-           "up to 16x16, otherwise sat."},
+           "What proves that a clue can go. Default: search for single 9x9 grids, for 16x16, and "
+           "for variants and drafts up to 16x16; otherwise sat."},
           {"shard", "I/M",
            "Print slice I of M of all the puzzles, also with --from. Needs --seed."},
       },
       {"sudgen --pair -k 3", "sudgen -n 1000000 --seed 1 -o puzzles.txt",
-       "sudgen -n 6 --difficulty medium --symmetry rotate180 --format svg -o sheet.svg",
+       "sudgen -n 6 --difficulty medium --symmetry rotate180 --format pdf -o sheet.pdf",
        "sudgen --clues 17", "sudgen --pattern heart.txt --rating 7-8",
        "sudgen --variant jigsaw,killer --format link", "sudgen --from draft.txt --complete"},
       /*makes_puzzles=*/true};

@@ -7,8 +7,7 @@ int main(int argc, char** argv) {
       "sudsolve",
       "[OPTION]... [INPUT]...",
       "Print a solution for each puzzle: None if it has none, and Unknown if time or flips ran "
-      "out. "
-      "An INPUT is a file, - for standard input, or a one-line puzzle.",
+      "out. An INPUT is a file, - for standard input, or a one-line puzzle.",
       {
           {"method", choices(method_names),
            "A SAT session, a CSP strategy or a local search. Default: auto."},

@@ -221,7 +221,7 @@ TEST_CASE("no format drops a rule in silence") {
                                blank_with(Shape{5, 5}, {{&rule::odd, {0}}})}) {
     CHECK(why_unwritable(puzzle.rules, Format::iss)
               .value()
-              .ends_with("only --format svg can show this puzzle"));
+              .ends_with("only --format svg or pdf can show this puzzle"));
     std::string json;
     JsonLine(json).puzzle(puzzle, {}).finish();
     CHECK(json == "{\"puzzle\":null}\n");
