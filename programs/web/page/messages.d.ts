@@ -1,6 +1,6 @@
 // What the server says: one JSON object a line. Counts are decimal strings, and digits count from 0.
 
-/** A puzzle as the page and its address hold it. programs/web/sketch.hpp explains the fields. */
+/** A puzzle as the page and its address hold it. programs/web/answers/sketch.hpp explains the fields. */
 export interface Sketch {
   box: string;
   pair: string;

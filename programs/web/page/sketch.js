@@ -7,7 +7,7 @@ export const emptySketch = { box: "3x3", pair: "", variant: "", rules: "", given
 
 const fields = /** @type {(keyof Sketch)[]} */ (Object.keys(emptySketch));
 
-/** As in programs/web/sketch.cpp. */
+/** As in programs/web/answers/sketch.cpp. */
 const codes = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_*";
 
 export const blank = -1;
