@@ -29,10 +29,9 @@ configure_file(page_files.cpp.in page_files.cpp @ONLY)
 sudkit_program(sudweb
   SOURCES
     browser.cpp job.cpp main.cpp server.cpp ${CMAKE_CURRENT_BINARY_DIR}/page_files.cpp
-    answers/answers.cpp answers/counts.cpp answers/errands.cpp answers/reading.cpp
-    answers/rules_text.cpp answers/sketch.cpp
-  USES sudkit_programs sudkit_counter sudkit_generator sudkit_rater sudkit_solver
-    sudkit_sheets
+    answers/answers.cpp answers/counts.cpp answers/errands.cpp answers/generating.cpp
+    answers/reading.cpp answers/rules_text.cpp answers/sketch.cpp
+  USES sudkit_programs sudkit_counter sudkit_generator sudkit_rater sudkit_solver sudkit_sheets
     $<IF:$<BOOL:${SUDKIT_HTTPLIB_FOUND}>,PkgConfig::SUDKIT_HTTPLIB,httplib::httplib>)
 set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/page_files.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 sudkit_optimise_lightly(sudweb)

@@ -9,7 +9,7 @@ from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
 from page import Server
-from support import BUILD, EMPTY_16, ENVIRONMENT, PUZZLES, ROOT, UNIQUE, ProgramTest, start
+from support import BUILD, EMPTY_16, ENVIRONMENT, PUZZLES, ROOT, SOLUTION, UNIQUE, ProgramTest, start
 from test_manual import blocks
 
 SUDWEB = BUILD / "bin" / "sudweb"
@@ -151,6 +151,10 @@ class Safety(ServerTest):
                                     ("write", {"symbols": "AB"}, "alphabet"), ("write", {"format": "pdf"}, "no text"),
                                     ("generate", {"clues": "many"}, "clues must be"),
                                     ("generate", {"clues": "16"}, "17"), ("generate", {"box": "1x5"}, "jigsaw"),
+                                    ("generate", {"start": "pattern", "givens": "123"}, "rows 2 and 3"),
+                                    ("generate", {"start": "puzzle"}, "not unique"),
+                                    ("generate", {"start": "draft", "givens": "11"}, "no solution"),
+                                    ("generate", {"start": "draft", "kind": "killer"}, "its own regions"),
                                     ("solve", {"givens": "11"}, "no solution"), ("rate", {"box": "2x2"}, "solution"),
                                     ("print", {"solution": "1"}, "only a unique puzzle")]:
             with self.subTest(fields):
@@ -166,6 +170,8 @@ class Sketches(ServerTest):
 
     def test_generated_puzzles_are_sudgens_and_come_back_from_their_text(self):
         for options, fields in [("", {}), ("--box 3x2 --pair", {"box": "3x2", "pair": "1"}),
+                                ("--uniform", {"uniform": "on", "rules": ".Cage~3~R1C1~R1C2", "givens": "12"}),
+                                (f"--pattern {UNIQUE}", {"start": "pattern", "givens": UNIQUE}),
                                 ("--side 5 --variant jigsaw", {"box": "1x5", "kind": "jigsaw"}),
                                 ("--box 2x3 --variant killer,diagonal",
                                  {"box": "2x3", "kind": "killer", "variant": "diagonal"}),
@@ -179,6 +185,17 @@ class Sketches(ServerTest):
                 text = self.ask("write", format="iss", **sketch)["text"]["text"]
                 self.assertEqual(text, self.shell(f"sudgen --seed 1 --format iss {options}").stdout)
                 self.assertEqual(self.count(self.open(text)), "1")
+
+    def test_a_draft_is_completed_and_a_puzzle_dug_as_by_sudgen(self):
+        rules = ".Thermo~R1C1~R1C2~R1C3"
+        for origin, option, givens in [("draft", "--complete", "..4"), ("puzzle", "", SOLUTION)]:
+            with self.subTest(origin):
+                before = {"rules": rules, "givens": givens, "title": "Kept"}
+                text = self.ask("write", **before)["text"]["text"]
+                made = self.ask("generate", start=origin, seed="1", **before)["sketch"]
+                self.assertEqual((made["rules"], made["title"]), (rules, "Kept"))
+                self.assertEqual(self.ask("write", rules=rules, givens=made["givens"])["text"]["text"],
+                                 self.shell(f"sudgen --from - --seed 1 {option}", text).stdout)
 
     def test_a_text_is_taken_for_pairs_only_if_it_shows_that(self):
         for text, pair in [(f"{UNIQUE}\n" * 2, "1"), (f"{UNIQUE}\n" * 4, ""), (f"{UNIQUE}{UNIQUE}\n" * 3, "1")]:

@@ -33,11 +33,14 @@ void answer_rules(const Fields& fields, Job& job);
 
 void answer_solve(const Fields& fields, Job& job);
 void answer_rate(const Fields& fields, Job& job);
-/// By `kind`, `symmetry`, `difficulty`, `rating`, `clues` and `seed`.
-void answer_generate(const Fields& fields, Job& job);
 /// As text in `format`.
 void answer_write(const Fields& fields, Job& job);
 /// As a PDF on `paper`, with the `solution` if that is set.
 void answer_print(const Fields& fields, Job& job);
+
+// generating.cpp
+
+/// By `start`, `kind`, `symmetry`, `difficulty`, `rating`, `clues`, `seed`, `uniform` and `even`.
+void answer_generate(const Fields& fields, Job& job);
 
 }  // namespace sudkit::web

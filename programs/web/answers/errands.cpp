@@ -5,8 +5,6 @@
 #include "counter/counter.hpp"
 #include "formats/sheets/book.hpp"
 #include "formats/text/puzzle_series.hpp"
-#include "formats/variants/named_variants.hpp"
-#include "generator/generator.hpp"
 #include "programs/web/answers/answers.hpp"
 #include "programs/web/answers/sketch.hpp"
 #include "rater/rater.hpp"
@@ -26,36 +24,6 @@ Puzzle first_solution(const Puzzle& puzzle, const Job& job) {
   throw Refusal("this puzzle has no solution");
 }
 
-Request generation_request(const Fields& fields, const Job& job) {
-  const NamedVariants kind =
-      fields.has("kind") ? NamedVariants::parse(fields["kind"], true) : NamedVariants();
-  Request request;
-  request.rules = Sketch::from(fields).frame().rules;
-  if (!request.rules->shape().is_supported() && !kind.jigsaw) {
-    throw Refusal("no boxes tile this size, so its kind must be jigsaw");
-  }
-  request.jigsaw = kind.jigsaw;
-  request.killer = kind.killer;
-  request.symmetry = fields.choice<Symmetry>("symmetry", symmetry_names).value_or(Symmetry::none);
-  request.difficulty = fields.choice<Difficulty>("difficulty", difficulty_names);
-  request.rating = fields.parsed("rating", "a range such as 4-7.5", RatingRange::parse);
-  request.clues = fields.parsed("clues", "a number, or a range such as 24-28", ClueRange::parse);
-  request.seed =
-      fields.parsed("seed", "a whole number", parse_number<std::uint64_t>).value_or(job.seed());
-  request.always_grade = true;
-  return request;
-}
-
-std::string describe(const Generated& generated, const Request& request) {
-  std::string words = fmt::format("generated from seed {}", request.seed);
-  if (generated.difficulty) words += fmt::format(", grade {}", name_of(*generated.difficulty));
-  if (generated.rating) words += fmt::format(", rating {}", generated.rating->to_string());
-  if (generated.state == Dig::State::cut_short) {
-    words += "; time ran out, so it is unique but may not be minimal";
-  }
-  return words;
-}
-
 }  // namespace
 
 void answer_solve(const Fields& fields, Job& job) {
@@ -73,18 +41,6 @@ void answer_rate(const Fields& fields, Job& job) {
         .text("grade", name_of(*rated.difficulty))
         .text("hardest", hardest == rated.steps.end() ? "" : hardest->technique);
   });
-}
-
-void answer_generate(const Fields& fields, Job& job) {
-  const Request request = generation_request(fields, job);
-  std::optional<Generated> made;
-  const Ending ending = generate(request, 0, 1, job.supervisor(),
-                                 [&](std::uint64_t, const Generated& one) { made = one; });
-  if (!made) return job.require_finished(ending);
-  const Sketch sketch =
-      Sketch::of({.puzzle = made->puzzle, .symbols = Symbols::compact(made->puzzle.side())});
-  job.say("sketch",
-          [&](JsonLine& json) { sketch.add_to(json).text("note", describe(*made, request)); });
 }
 
 void answer_write(const Fields& fields, Job& job) {

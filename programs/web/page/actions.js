@@ -37,8 +37,7 @@ function rate() {
 
 function generate() {
   const options = Object.fromEntries(new FormData(find("generate-form", HTMLFormElement)));
-  const { box, pair, variant } = current();
-  runErrand("generate", { box, pair, variant, ...options }, "Generating", (message) => {
+  runErrand("generate", { ...current(), ...options }, "Generating", (message) => {
     if (message.type === "sketch") adopt(message);
   });
 }
