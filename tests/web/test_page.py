@@ -175,6 +175,11 @@ class Page(ProgramTest):
         wait_until(lambda: len(self.texts(".sheet svg text")) == len(cages) - 3)
         self.expect_count("".join(cages[3:]))
         self.picture("killer")
+        self.find("#export").click()
+        self.press("CSV")
+        self.expect("#export-note", "The csv format cannot hold")
+        self.assertNotIn("--", self.texts("#export-note")[0])
+        self.press(Keys.HOME)
 
     def test_size_and_switches(self):
         self.find("#box").send_keys(Keys.HOME)
@@ -305,6 +310,15 @@ class Page(ProgramTest):
         wait_until(lambda: self.find("#export-text").get_property("value").startswith("https://"))
         self.assertEqual(self.lines("sudsolve", self.find("#export-text").get_property("value")), [self.shown()])
         self.picture("export")
+
+    def test_a_draft_is_completed(self):
+        self.addCleanup(self.run_script, "document.getElementById('generate-form').reset()")
+        self.go_to("box=2x3&givens=123")
+        self.find("#generate").click()
+        self.find("[name=start]").send_keys("This draft")
+        self.find("#generate-form .primary").click()
+        self.expect("#caption", "unique")
+        self.assertEqual((self.shown()[:3], self.lines("sudcount", self.shown())), ("123", ["1"]))
 
     def test_nothing_sticks_out_at_phone_width_and_dark_is_dark(self):
         self.addCleanup(self.resize, 1280)

@@ -12,7 +12,7 @@ const output = find("export-text", HTMLTextAreaElement);
 
 /** @param {string} text */
 function say(text) {
-  part("export-note").textContent = text && sentence(text.replace(/--format (\w+)/g, "the $1 format"));
+  part("export-note").textContent = text && sentence(text);
 }
 
 function write() {

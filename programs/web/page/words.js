@@ -43,5 +43,18 @@ export function percent(share) {
   return share > 0.999 && share < 1 ? ">99.9%" : `${(share * 100).toFixed(1)}%`;
 }
 
-/** @param {string} text */
-export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1) + (text.endsWith(".") ? "" : ".");
+/**
+ * The engine's advice is worded for a command line.
+ * @param {string} text
+ */
+const forThePage = (text) =>
+  text
+    .replace(/--format svg or pdf/g, "a PDF")
+    .replace(/--format (\w+)(?: or --json)?/g, "the $1 format")
+    .replace(/pass (?=--(?:box|symbols|pair))/g, "open its file with sudweb ");
+
+/** @param {string} message */
+export function sentence(message) {
+  const text = forThePage(message);
+  return text.charAt(0).toUpperCase() + text.slice(1) + (text.endsWith(".") ? "" : ".");
+}
