@@ -14,7 +14,7 @@ import { counted, grouped, percent } from "./words.js";
  * @property {"" | "undecided" | "decisive"} kind
  */
 
-/** A cell keeps a place for each of up to 16 digits. Where cells are small, a few are listed in larger type. */
+/** A cell keeps a place for each of up to 16 digits. In a small or caged one, a few are listed in larger type. */
 const mostPlaces = 16;
 const mostListed = 4;
 const mostRoomyCells = 162;
@@ -52,7 +52,7 @@ function solutionsInWords({ solutions, share, kind }) {
 
 /** @param {Candidate[]} listed */
 function cellContent(listed) {
-  const isRoomy = grid.cells.length <= mostRoomyCells;
+  const isRoomy = grid.cells.length <= mostRoomyCells && current().rules === "";
   const hasPlaces = grid.symbols.length <= mostPlaces && (isRoomy || listed.length > mostListed);
   const across = Math.ceil(Math.sqrt(hasPlaces ? grid.symbols.length : mostListed));
   const content = make("div", hasPlaces ? "candidates" : "candidates listed");
