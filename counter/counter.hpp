@@ -40,6 +40,11 @@ struct CandidateCounts {
   Puzzle possible;
   /// At `cell * side + digit`. If the count was cut short, lower bounds.
   std::vector<Natural> solutions;
+
+  const Natural& of(int cell, int digit) const { return solutions[cell * possible.side() + digit]; }
+  bool is_undecided(int cell, int digit) const {
+    return of(cell, digit) == 0 && has(possible.cells[cell], digit);
+  }
 };
 
 struct Counted {

@@ -21,9 +21,7 @@ std::vector<std::string> spell_candidates(const CandidateCounts& counts) {
   const int side = counts.possible.side();
   std::vector<std::string> spelled(counts.solutions.size());
   for (int at = 0; at < std::ssize(spelled); ++at) {
-    const bool is_undecided =
-        counts.solutions[at] == 0 && has(counts.possible.cells[at / side], at % side);
-    if (!is_undecided) spelled[at] = counts.solutions[at].to_string();
+    if (!counts.is_undecided(at / side, at % side)) spelled[at] = counts.solutions[at].to_string();
   }
   return spelled;
 }

@@ -31,9 +31,8 @@ std::string candidate_lists(const CandidateCounts& counts) {
   const Puzzle& possible = counts.possible;
   return json_list(possible.size(), [&](int cell) {
     return json_list(possible.side(), [&](int digit) {
-      const Natural& solutions = counts.solutions[cell * possible.side() + digit];
-      const bool is_undecided = solutions == 0 && has(possible.cells[cell], digit);
-      return is_undecided ? "null" : '"' + solutions.to_string() + '"';
+      return counts.is_undecided(cell, digit) ? "null"
+                                              : '"' + counts.of(cell, digit).to_string() + '"';
     });
   });
 }

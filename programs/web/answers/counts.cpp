@@ -63,8 +63,7 @@ void say_candidates(const Sketch& sketch, const Puzzle& puzzle, std::optional<Na
   const auto digits_of = [&](int cell) {
     std::vector<std::string> digits;
     for (const int digit : Members(sketch.is_given(cell) ? 0 : counts.possible.cells[cell])) {
-      const Natural& solutions = counts.solutions[cell * puzzle.side() + digit];
-      digits.push_back(fmt::format(R"([{},"{}"])", digit, solutions.to_string()));
+      digits.push_back(fmt::format(R"([{},"{}"])", digit, counts.of(cell, digit).to_string()));
     }
     return json_list(digits, std::identity());
   };
