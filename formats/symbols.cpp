@@ -18,8 +18,10 @@ int count_symbols(std::string_view alphabet) {
   return static_cast<int>(split_symbols(alphabet).size());
 }
 
-bool is_usable_alphabet(std::string_view alphabet) {
+bool is_usable_alphabet(std::string_view alphabet, std::optional<Shape> shape) {
   const std::vector<std::string_view> symbols = split_symbols(alphabet);
+  const int side = static_cast<int>(symbols.size());
+  if (shape ? shape->side() != side : !default_shape(side)) return false;
   const auto is_usable = [](std::string_view symbol) {
     if (symbol.size() == 1) return is_ascii(symbol[0]) && is_symbol(symbol[0]);
     std::string folded;

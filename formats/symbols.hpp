@@ -1,7 +1,10 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
+
+#include "engine/board/shape.hpp"
 
 namespace sudkit {
 
@@ -30,7 +33,11 @@ struct Symbols {
 
 int count_symbols(std::string_view alphabet);
 
-/// Whether the symbols are all different, and none is needed as a blank, a separator or a frame.
-bool is_usable_alphabet(std::string_view alphabet);
+/// Whether there is a symbol for each digit of `shape`, or else of some side that has boxes. They
+/// must all differ, and none may be needed as a blank, a separator or a frame.
+bool is_usable_alphabet(std::string_view alphabet, std::optional<Shape> shape);
+
+inline constexpr std::string_view usable_alphabet_in_words =
+    "one different letter, digit, @, $ or symbol beyond ASCII for each digit of the grid";
 
 }  // namespace sudkit

@@ -30,12 +30,8 @@ std::optional<Shape> shape_of(const Form& form, bool is_jigsaw) {
 }
 
 void check_symbols(const std::string& symbols, std::optional<Shape> shape) {
-  if (symbols.empty()) return;
-  const int side = count_symbols(symbols);
-  require(is_usable_alphabet(symbols) &&
-              (shape ? shape->side() == side : default_shape(side).has_value()),
-          "symbols takes one different letter, digit, @, $ or symbol beyond ASCII for each digit "
-          "of the grid");
+  if (symbols.empty() || is_usable_alphabet(symbols, shape)) return;
+  throw std::invalid_argument(fmt::format("symbols takes {}", usable_alphabet_in_words));
 }
 
 }  // namespace

@@ -44,12 +44,8 @@ std::optional<Shape> shape_option(const Arguments& arguments, const NamedVariant
 
 std::string symbols_option(const Arguments& arguments, std::optional<Shape> shape) {
   std::string symbols = arguments.text("symbols").value_or("");
-  if (!arguments.has("symbols")) return symbols;
-  const int side = count_symbols(symbols);
-  if (!is_usable_alphabet(symbols) || (shape ? shape->side() != side : !default_shape(side))) {
-    arguments.reject(
-        "symbols",
-        "one different letter, digit, @, $ or symbol beyond ASCII for each digit of the grid");
+  if (arguments.has("symbols") && !is_usable_alphabet(symbols, shape)) {
+    arguments.reject("symbols", usable_alphabet_in_words);
   }
   return symbols;
 }

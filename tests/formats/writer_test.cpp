@@ -52,7 +52,8 @@ TEST_CASE("symbols may be in any alphabet") {
   for (const std::string alphabet :
        {"αβγδεζηθι", "一二三四五六七八九", "12345ÄÖÜß", "１２３４５６７８９",
         "🍎🍊🍋🍉🍇🍓🍒🍑❤️"}) {
-    CHECK(is_usable_alphabet(alphabet));
+    CHECK(is_usable_alphabet(alphabet, std::nullopt));
+    CHECK(!is_usable_alphabet(alphabet, Shape{2, 3}));
     for (const Puzzle& puzzle : {parse(sample), marked}) {
       for (const Format format : {Format::line, Format::csv, Format::grid}) {
         std::string text;
@@ -71,8 +72,8 @@ TEST_CASE("symbols may be in any alphabet") {
       {.symbols = "αβγδ"});
   CHECK(draw_sheets({{{parse("1.3.....2......4"), {}, {"αβγδ"}, "<\xFF"}}}).find(">δ</text>") !=
         std::string::npos);
-  for (const char* alphabet : {"ααβγ", "ab.c", "ab│c", "ab\xFF", "a b"}) {
-    CHECK(!is_usable_alphabet(alphabet));
+  for (const char* alphabet : {"ααβγ", "ab.c", "ab│c", "abc\xFF", "a bc", "abcde"}) {
+    CHECK(!is_usable_alphabet(alphabet, std::nullopt));
   }
 }
 

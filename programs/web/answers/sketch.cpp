@@ -82,7 +82,7 @@ Symbols Sketch::spelling() const {
   const int side = layout().side();
   if (symbols.empty()) return Symbols::compact(side);
   if (symbols == "0" || symbols == "1") return {"", symbols[0] - '0'};
-  if (count_symbols(symbols) == side && is_usable_alphabet(symbols)) return {symbols};
+  if (is_usable_alphabet(symbols, layout().shape())) return {symbols};
   throw Refusal(fmt::format("{} is no alphabet of {} symbols", quoted_excerpt(symbols), side));
 }
 
