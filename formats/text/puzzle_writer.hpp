@@ -75,6 +75,9 @@ std::optional<std::string> unrecorded_box_note(Shape shape, Format format);
 std::string to_line(const Puzzle& puzzle, const Symbols& symbols);
 std::string to_line(const Puzzle& puzzle);
 
+inline constexpr std::string_view no_line_for_json =
+    "--json cannot hold these rules; only --format svg or pdf can show this puzzle";
+
 /// The cells alone in the `line` format, without a newline: for solutions.
 std::string cells_line(const Puzzle& puzzle, const Symbols& symbols);
 

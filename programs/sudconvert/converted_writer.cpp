@@ -26,9 +26,7 @@ void ConvertedWriter::write(const Converted& converted) {
 void ConvertedWriter::write_json(const Converted& converted) {
   const Puzzle& puzzle = converted.puzzle;
   const std::string line = to_line(puzzle, converted.symbols);
-  if (line.empty()) {
-    throw Refusal("--json cannot hold these rules; only --format svg or pdf can show this puzzle");
-  }
+  if (line.empty()) throw Refusal(std::string(no_line_for_json));
   JsonLine json(text_);
   json.text("puzzle", line);
   if (converted.solution != nullptr) {

@@ -51,7 +51,7 @@ std::optional<std::string> Printer::why_unfit(const Puzzle& puzzle) const {
   }
   if (json_) {
     if (!to_line(puzzle).empty()) return std::nullopt;
-    return "--json cannot hold these rules; only --format svg or pdf can show this puzzle";
+    return std::string(no_line_for_json);
   }
   try {
     std::string unused;
