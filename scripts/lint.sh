@@ -6,9 +6,15 @@ cd "$(dirname "$0")/.."
 mapfile -t code < <(git ls-files --cached --others --exclude-standard '*.cpp' '*.hpp')
 clang-format --dry-run --Werror "${code[@]}"
 shellcheck --external-sources run .ci/run scripts/*.sh packaging/completion.bash
-/usr/bin/flake8 --max-line-length 120 tests/programs
-scripts/python-lint.sh
-scripts/web-lint.sh
+
+mapfile -t python < <(git ls-files --cached --others --exclude-standard '*.py')
+/usr/bin/flake8 --max-line-length 120 "${python[@]}"
+/usr/bin/mypy --no-error-summary # a test checks the package's stubs against the built module
+
+# Where Debian keeps eslint's modules, for a Node that came from elsewhere.
+export NODE_PATH=/usr/share/nodejs:/usr/lib/nodejs
+tsc --project programs/web
+eslint --max-warnings 0 --format unix programs/web/page
 
 # Version 22 passes over the system's headers, where earlier ones spend most of their time.
 tidy=${CLANG_TIDY:-$(command -v clang-tidy-22 || echo clang-tidy)}

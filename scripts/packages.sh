@@ -10,7 +10,7 @@ web_packages=(libcpp-httplib-dev pkgconf)
 package_packages=(help2man dpkg-dev file)
 test_packages=(cadical minisat cryptominisat qqwing parallel rsync git poppler-utils
   mypy python3-pip python3-venv python3-setuptools python3-wheel chromium chromium-driver python3-selenium)
-lint_packages=(clang clang-format shellcheck flake8 mypy eslint node-typescript git)
+lint_packages=(clang clang-format shellcheck flake8 mypy python3-selenium eslint node-typescript git)
 clang_packages=(clang libclang-rt-dev)
 
 is_installed() { [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
