@@ -78,6 +78,10 @@ class Install(ProgramTest):
         for library in ("libcryptominisat5", "libtbb", "libfmt", "libexpat", "zlib"):
             self.assertIn(library, depends)
         self.check_main_commands("root/usr/bin/")
+        programs = sorted(path.name for path in (BUILD / "bin").glob("s[ua][dt]*") if path.name != "sudkit-python")
+        self.assertIn("sudconvert", programs)
+        for folder in ("bin", "share/man/man1", "share/bash-completion/completions"):
+            self.assertEqual(sorted(path.stem for path in (self.folder / "root/usr" / folder).iterdir()), programs)
 
     @rebuilds
     def test_a_fresh_clone(self):
