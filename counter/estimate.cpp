@@ -140,8 +140,7 @@ std::string Magnitude::to_string(Rounding rounding) const {
 }
 
 std::string Interval::to_string() const {
-  return fmt::format("~{} [{}, {}]", middle.to_string(), low.to_string(Magnitude::Rounding::down),
-                     high.to_string(Magnitude::Rounding::up));
+  return fmt::format("~{} [{}, {}]", middle.to_string(), spell_low(), spell_high());
 }
 
 Estimate estimate_count(Puzzle puzzle, std::uint64_t seed, const Budget& budget, Progress& progress,

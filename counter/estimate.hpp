@@ -25,7 +25,10 @@ struct Interval {
   Magnitude middle;
   Magnitude high;
 
-  /// "~5.96e98 [5.90e98, 6.02e98]", with the bounds rounded outwards.
+  /// The bounds are rounded outwards.
+  std::string spell_low() const { return low.to_string(Magnitude::Rounding::down); }
+  std::string spell_high() const { return high.to_string(Magnitude::Rounding::up); }
+  /// "~5.96e98 [5.90e98, 6.02e98]".
   std::string to_string() const;
 };
 

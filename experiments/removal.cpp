@@ -134,12 +134,10 @@ class Removal {
       const std::optional<Interval> interval =
           estimate_count(puzzle, lab_.program().seed(), task.budget, task.progress, precision)
               .interval;
-      using enum Magnitude::Rounding;
-      estimates_.add(
-          trial.record({static_cast<double>(removed), static_cast<double>(puzzle.clues()),
-                        interval ? interval->middle.to_string() : "",
-                        interval ? interval->low.to_string(down) : "",
-                        interval ? interval->high.to_string(up) : "", task.stopwatch.seconds()}));
+      estimates_.add(trial.record(
+          {static_cast<double>(removed), static_cast<double>(puzzle.clues()),
+           interval ? interval->middle.to_string() : "", interval ? interval->spell_low() : "",
+           interval ? interval->spell_high() : "", task.stopwatch.seconds()}));
       if (interval) curves_.add_estimate(removed, *interval);
     }
   }

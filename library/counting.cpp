@@ -33,8 +33,8 @@ Counting to_counting(const Counted& counted) {
   if (counted.estimate && counted.estimate->interval) {
     const Interval& interval = *counted.estimate->interval;
     counting.estimate = interval.middle.to_string();
-    counting.low = interval.low.to_string(Magnitude::Rounding::down);
-    counting.high = interval.high.to_string(Magnitude::Rounding::up);
+    counting.low = interval.spell_low();
+    counting.high = interval.spell_high();
   }
   return counting;
 }

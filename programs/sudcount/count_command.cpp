@@ -117,8 +117,8 @@ class CountCommand {
           .text("engine", "sampling")
           .real("seconds", counted.seconds)
           .text("estimate", interval.middle.to_string())
-          .text("low", interval.low.to_string(Magnitude::Rounding::down))
-          .text("high", interval.high.to_string(Magnitude::Rounding::up));
+          .text("low", interval.spell_low())
+          .text("high", interval.spell_high());
       finish_json(json, entry);
     } else {
       reply.text = interval.to_string() + '\n';

@@ -84,8 +84,8 @@ void say_estimate(const Estimate& estimate, Job& job) {
   job.say("estimate", [&](JsonLine& json) {
     if (!estimate.interval) return;
     json.text("middle", estimate.interval->middle.to_string())
-        .text("low", estimate.interval->low.to_string(Magnitude::Rounding::down))
-        .text("high", estimate.interval->high.to_string(Magnitude::Rounding::up));
+        .text("low", estimate.interval->spell_low())
+        .text("high", estimate.interval->spell_high());
   });
 }
 
