@@ -52,8 +52,8 @@ std::vector<Experiment> experiments() {
       {"bench",
        run_benchmark,
        "Measure sudkit beside its peers and baselines, and check every answer. Each INPUT is a "
-       "collection of one-line 9x9 puzzles. "
-       "A peer is a shell command; a row without its peer shows sudkit alone.",
+       "collection of one-line 9x9 puzzles. A peer is a shell command; a row without its peer "
+       "shows sudkit alone.",
        {{"only", "LIST", "Some of " + benchmark_parts() + '.'},
         {"data", "DIR",
          "Public collections, laid out as docs/benchmark.md says. Default: puzzles of our own."},
@@ -94,8 +94,7 @@ int run(const std::vector<std::string>& words) {
 
   Command overview{"sudlab", "",
                    "Run an experiment or the benchmark. Each writes a CSV as it goes, and the "
-                   "experiments an SVG plot. "
-                   "'sudlab EXPERIMENT --help' tells more."};
+                   "experiments an SVG plot. 'sudlab EXPERIMENT --help' tells more."};
   for (const Experiment& experiment : all) {
     overview.usage += (overview.usage.empty() ? "" : "|") + experiment.name;
     overview.examples.push_back("sudlab " + experiment.name + ' ' + experiment.example);

@@ -162,9 +162,8 @@ int main(int argc, char** argv) {
       "sud2sat",
       "[OPTION]... [INPUT]",
       "Write one puzzle as a DIMACS formula. With side n, the variable for a row, column and digit "
-      "counted from 1 is "
-      "n*n*(row-1) + n*(column-1) + digit, and the second grid of a pair adds n*n*n. A variant's "
-      "further variables come last.",
+      "counted from 1 is n*n*(row-1) + n*(column-1) + digit, and the second grid of a pair adds "
+      "n*n*n. A variant's further variables come last.",
       {
           {"encoding", choices(encoding_names),
            "Default: extended. The last two renumber, and sat2sud then needs --puzzle."},
