@@ -98,8 +98,9 @@ bool Lines::is_whole_band(int top) const {
   for (const int left : {0, 3}) {
     DigitSet digits = 0;
 #pragma GCC unroll 9
-    for (int place = 0; place < 9; ++place)
+    for (int place = 0; place < 9; ++place) {
       digits |= only(lines_[top + place / 3][left + place % 3]);
+    }
     if (digits != first_digits(9) << 1) return false;
   }
   return true;

@@ -18,8 +18,9 @@ RowPairs::RowPairs() : first_(choices * choices * 6, end) {
       const int a = triple / 81;
       const int b = triple / 9 % 9;
       const int c = triple % 9;
-      if (a == b || a == c || b == c || a / 3 == stack || b / 3 == stack || c / 3 == stack)
+      if (a == b || a == c || b == c || a / 3 == stack || b / 3 == stack || c / 3 == stack) {
         continue;
+      }
       choice_numbers_[stack][triple] = number++;
     }
   }

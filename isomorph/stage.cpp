@@ -7,8 +7,9 @@ void write_rows(std::span<const Stage, 9> stages, DigitSet* cells) {
   for (const Stage& stage : stages) {
     const Key row = stage.row;
 #pragma GCC unroll 9
-    for (int place = 0; place < 9; ++place)
+    for (int place = 0; place < 9; ++place) {
       *cells++ = cell_of_name[row >> shift_of_place(place) & 0xF];
+    }
   }
 }
 

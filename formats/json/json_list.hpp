@@ -9,8 +9,9 @@ namespace sudkit {
 template <class Write>
 std::string json_list(int size, const Write& write) {
   std::string list = "[";
-  for (int index = 0; index < size; ++index)
+  for (int index = 0; index < size; ++index) {
     list.append(index == 0 ? "" : ",").append(write(index));
+  }
   list += ']';
   return list;
 }
