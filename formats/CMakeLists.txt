@@ -6,9 +6,9 @@ sudkit_library(sudkit_formats
     bytes/text_source.cpp
     dimacs/cnf_reader.cpp dimacs/cnf_writer.cpp dimacs/look_alikes.cpp dimacs/model_decoder.cpp
     dimacs/model_reader.cpp dimacs/projection.cpp dimacs/variable_names.cpp dimacs/word_lines.cpp
-    json/document_parser.cpp json/json_line.cpp json/json_string.cpp json/lexer.cpp
-    json/list_rows.cpp json/open_lists.cpp json/opening.cpp json/puzzle_finder.cpp
-    json/record_facts.cpp json/record_finder.cpp json/relation.cpp json/value_tree.cpp
+    json/document_parser.cpp json/json_line.cpp json/json_string.cpp json/kinship.cpp
+    json/lexer.cpp json/list_rows.cpp json/open_lists.cpp json/opening.cpp json/puzzle_finder.cpp
+    json/record_facts.cpp json/record_finder.cpp json/value_tree.cpp
     text/cell_writer.cpp
     text/csv_table.cpp text/fields.cpp text/folded_options.cpp text/frames.cpp
     text/grid_assembler.cpp text/grid_decoder.cpp text/labels.cpp text/line_scanner.cpp

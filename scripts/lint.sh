@@ -7,6 +7,10 @@ mapfile -t code < <(git ls-files --cached --others --exclude-standard '*.cpp' '*
 clang-format --dry-run --Werror "${code[@]}"
 shellcheck --external-sources run .ci/run scripts/*.sh packaging/completion.bash
 
+# All headers together: two types of one name would link in silence, and mix their templates' code.
+printf '#include "%s"\n' "${code[@]}" | grep '\.hpp"' | grep -vE -- '-inl\.|"tests/|/python/' |
+  clang++ -std=c++20 -fsyntax-only -I. -Ilibrary/include -xc++ -
+
 mapfile -t python < <(git ls-files --cached --others --exclude-standard '*.py')
 /usr/bin/flake8 --max-line-length 120 "${python[@]}"
 /usr/bin/mypy --no-error-summary # a test checks the package's stubs against the built module

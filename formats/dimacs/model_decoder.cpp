@@ -29,7 +29,7 @@ class ModelDecoder {
       : result_(result), options_(options), puzzle_(puzzle) {}
 
   Puzzle decode() const {
-    const std::vector<std::pair<Candidate, bool>> named = read_names();
+    const std::vector<std::pair<NamedCandidate, bool>> named = read_names();
     Puzzle grid = named.empty() ? from_numbers() : from_names(named);
     if (const std::optional<std::string> fault = find_fault(grid)) {
       fail("this model is no Sudoku solution: " + *fault +
@@ -63,11 +63,11 @@ class ModelDecoder {
   }
 
   /// Each candidate with its truth; none unless the model is in the classroom dialect.
-  std::vector<std::pair<Candidate, bool>> read_names() const {
-    std::vector<std::pair<Candidate, bool>> named;
+  std::vector<std::pair<NamedCandidate, bool>> read_names() const {
+    std::vector<std::pair<NamedCandidate, bool>> named;
     bool has_auxiliaries = false;
     for (const auto& [variable, is_true] : result_.values) {
-      if (const std::optional<Candidate> candidate = parse_variable_name(variable)) {
+      if (const std::optional<NamedCandidate> candidate = parse_variable_name(variable)) {
         named.emplace_back(*candidate, is_true);
       } else if (is_auxiliary_name(variable)) {
         has_auxiliaries = true;
@@ -81,7 +81,7 @@ class ModelDecoder {
     return named;
   }
 
-  Puzzle from_names(const std::vector<std::pair<Candidate, bool>>& named) const {
+  Puzzle from_names(const std::vector<std::pair<NamedCandidate, bool>>& named) const {
     Size size;
     int rows = 0;
     for (const auto& [candidate, is_true] : named) {

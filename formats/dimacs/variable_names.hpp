@@ -10,7 +10,7 @@
 
 namespace sudkit {
 
-struct Candidate {
+struct NamedCandidate {
   int row;
   int column;
   int digit;
@@ -24,6 +24,6 @@ inline constexpr int first_auxiliary_name = 1000;
 
 bool is_auxiliary_name(std::string_view name);
 
-std::optional<Candidate> parse_variable_name(std::string_view name);
+std::optional<NamedCandidate> parse_variable_name(std::string_view name);
 
 }  // namespace sudkit

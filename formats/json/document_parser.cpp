@@ -290,7 +290,7 @@ void DocumentParser::deliver(const Value& document) {
   // `solution = [...]` after a puzzle, or a list beside it in the same line, is no second puzzle.
   const bool follows = !last_list_.empty() &&
                        (role == Role::solution || last_list_.back().position.line == first_line_);
-  if (follows && relation_of(grids, last_list_, options) == Relation::solution) grids.clear();
+  if (follows && kinship_of(grids, last_list_, options) == Kinship::solution) grids.clear();
   last_list_ = document.kind == Kind::list && grids.size() <= 2 ? grids : Grids();
   assembler_.finish();
   add_grids(grids);

@@ -136,8 +136,8 @@ class ListReader {
     const auto first = std::ranges::find_if(parts_, has_grids);
     const auto last = std::find_if(parts_.rbegin(), parts_.rend(), has_grids);
     if (last->item->kind == Kind::record ||
-        relation_of(std::span(last->grids).last(1), std::span(first->grids).first(1),
-                    *context_.options) != Relation::solution) {
+        kinship_of(std::span(last->grids).last(1), std::span(first->grids).first(1),
+                   *context_.options) != Kinship::solution) {
       return;
     }
     last->grids.pop_back();

@@ -2,8 +2,8 @@
 
 #include <span>
 
+#include "formats/json/kinship.hpp"
 #include "formats/json/list_rows.hpp"
-#include "formats/json/relation.hpp"
 
 namespace sudkit {
 

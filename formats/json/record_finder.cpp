@@ -131,13 +131,13 @@ class RecordReader {
                 other.value->kind == Kind::record) {
               return false;
             }
-            const Relation relation = relation_of(member.grids, other.grids, within_.options());
+            const Kinship kinship = kinship_of(member.grids, other.grids, within_.options());
             const bool is_respelled = &other < &member && member.role < Role::likely &&
                                       !within_.options().pair &&
                                       std::ranges::none_of(member.value->key, is_digit);
-            return (relation == Relation::solution &&
+            return (kinship == Kinship::solution &&
                     (member.grids.size() == 2 || !within_.options().pair)) ||
-                   (relation == Relation::copy && is_respelled);
+                   (kinship == Kinship::copy && is_respelled);
           });
       if (is_repeat) member = {member.value, Role::solution};
     }
@@ -155,9 +155,9 @@ class RecordReader {
       if (is_single && !is_column && is_unexplained(value)) facts_.refuse_rule(value);
       return;
     }
-    const Relation relation = relation_of(member.grids, chosen.grids, within_.options());
-    if (relation == Relation::solution || relation == Relation::copy) return;
-    const bool may_be_rule = relation == Relation::none && member.role == Role::unknown &&
+    const Kinship kinship = kinship_of(member.grids, chosen.grids, within_.options());
+    if (kinship == Kinship::solution || kinship == Kinship::copy) return;
+    const bool may_be_rule = kinship == Kinship::none && member.role == Role::unknown &&
                              member.grids.size() == 1 && chosen.grids.size() == 1;
     if (may_be_rule && chosen.grids.front().error.empty()) return facts_.refuse_rule(value);
     chosen.grids.front().add_note("the cells under " + quoted_excerpt(value.key) +

@@ -9,7 +9,7 @@
 #include "formats/characters.hpp"
 #include "formats/field_names.hpp"
 #include "formats/form_parser.hpp"
-#include "formats/json/relation.hpp"
+#include "formats/json/kinship.hpp"
 #include "formats/json/value_tree.hpp"
 #include "formats/unicode.hpp"
 

@@ -7,15 +7,15 @@
 namespace sudkit {
 
 /// What some grids are to a puzzle beside them.
-enum class Relation {
+enum class Kinship {
   none,
   copy,
   progress,  ///< they have its givens and more
   solution,  ///< they have its givens, and no blank
 };
 
-Relation relation_of(std::span<const RawGrid> other, std::span<const RawGrid> puzzle,
-                     const FoldedOptions& options);
+Kinship kinship_of(std::span<const RawGrid> other, std::span<const RawGrid> puzzle,
+                   const FoldedOptions& options);
 
 /// Whether the symbols of these one or two grids can be read.
 bool is_readable(std::span<const RawGrid> grids, const FoldedOptions& options);

@@ -1,4 +1,4 @@
-#include "formats/json/relation.hpp"
+#include "formats/json/kinship.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -17,17 +17,17 @@ std::optional<Puzzle> decoded(std::span<const RawGrid> grids, const FoldedOption
 
 }  // namespace
 
-Relation relation_of(std::span<const RawGrid> other, std::span<const RawGrid> puzzle,
-                     const FoldedOptions& options) {
-  if (other.size() != puzzle.size()) return Relation::none;
+Kinship kinship_of(std::span<const RawGrid> other, std::span<const RawGrid> puzzle,
+                   const FoldedOptions& options) {
+  if (other.size() != puzzle.size()) return Kinship::none;
   const std::optional<Puzzle> inner = decoded(other, options);
   const std::optional<Puzzle> outer = decoded(puzzle, options);
   const auto is_within = [](DigitSet part, DigitSet whole) { return (part & ~whole) == 0; };
   if (!inner || !outer || !std::ranges::equal(inner->cells, outer->cells, is_within)) {
-    return Relation::none;
+    return Kinship::none;
   }
-  if (inner->cells == outer->cells) return Relation::copy;
-  return inner->clues() == inner->size() ? Relation::solution : Relation::progress;
+  if (inner->cells == outer->cells) return Kinship::copy;
+  return inner->clues() == inner->size() ? Kinship::solution : Kinship::progress;
 }
 
 bool is_readable(std::span<const RawGrid> grids, const FoldedOptions& options) {
