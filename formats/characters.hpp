@@ -86,6 +86,11 @@ constexpr bool is_one_of(std::string_view list, std::string_view word) {
 
 std::string lower_case(std::string_view text);
 
+/// An entry's notes make one message.
+inline void append_note(std::string_view note, std::string& notes) {
+  if (!note.empty()) notes.append(notes.empty() ? "" : "; ").append(note);
+}
+
 /// In quotes for a message: shortened, and with nothing in it that a terminal would act on.
 std::string quoted_excerpt(std::string_view text);
 

@@ -149,9 +149,7 @@ void GridAssembler::add_grid(RawGrid grid, int line_cells) {
   emit(std::move(grid));
 }
 
-void GridAssembler::add_note(std::string_view note) {
-  if (!note.empty()) next_note_.append(next_note_.empty() ? "" : "; ").append(note);
-}
+void GridAssembler::add_note(std::string_view note) { append_note(note, next_note_); }
 
 void GridAssembler::add_failure(Position position, std::string error, int grids) {
   finish();

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "formats/characters.hpp"
 #include "formats/text/folded_options.hpp"
 
 namespace sudkit {
@@ -52,9 +53,7 @@ struct RawGrid {
   /// How many grids an error stands for, so that the pairs after it stay in step.
   int grids = 1;
 
-  void add_note(std::string_view text) {
-    if (!text.empty()) note.append(note.empty() ? "" : "; ").append(text);
-  }
+  void add_note(std::string_view text) { append_note(text, note); }
 
   /// A space stands for an empty cell, and `#` for a longer one.
   std::string one_character_a_cell() const {

@@ -250,7 +250,7 @@ void read_symbols(std::span<const RawGrid> grids, const FoldedOptions& options, 
   SymbolReader reader(grids, options);
   reader.read_cells(grids, entry.puzzle.cells);
   entry.symbols = reader.symbols();
-  if (!reader.note().empty()) entry.note += (entry.note.empty() ? "" : "; ") + reader.note();
+  append_note(reader.note(), entry.note);
 }
 
 }  // namespace sudkit

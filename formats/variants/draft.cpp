@@ -129,7 +129,7 @@ void Draft::add_modular_line(Cells line, int modulus) {
 }
 
 void Draft::add_note(std::string_view text) {
-  if (note.find(text) == std::string::npos) note.append(note.empty() ? "" : "; ").append(text);
+  if (note.find(text) == std::string::npos) append_note(text, note);
 }
 
 Layout square_of_side(int side) {

@@ -104,8 +104,7 @@ void IssGatherer::add_line(IssText line, bool is_indented) {
     if (!std::exchange(has_noted_split_, true)) {
       note =
           "this line was read as a new puzzle, as is any other that states again what the one "
-          "above "
-          "has; indent it to add it to that one";
+          "above has; indent it to add it to that one";
     }
   }
   if (open_) {

@@ -125,8 +125,7 @@ Draft read_link(std::string_view text) {
   if (data.payload == Payload::drawing) {
     throw Refusal(
         "this SudokuPad link (scl or ctc) holds a drawing, and no rules; use the setter's "
-        "f-puzzles "
-        "or SudokuMaker link");
+        "f-puzzles or SudokuMaker link");
   }
   const Value document = parse_link_json(
       lz_expand(without_escapes(data.text.substr(0, data.text.find_first_of("?&#")))));

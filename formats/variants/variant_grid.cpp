@@ -131,8 +131,8 @@ StatedRules decode_drafts(std::span<const RawGrid> grids, const FoldedOptions& o
   if (stated.variants.back() == Variant()) stated.variants.back() = stated.variants.front();
 
   if (options.shape && options.shape != stated.layout.shape()) {
-    entry.note.append(entry.note.empty() ? "" : "; ")
-        .append("this puzzle states its own regions, so the box in the options was not used");
+    append_note("this puzzle states its own regions, so the box in the options was not used",
+                entry.note);
   }
   entry.symbols =
       options.symbols.empty() ? Symbols::compact(side) : Symbols{options.unfold(options.symbols)};
