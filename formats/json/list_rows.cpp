@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
-#include <map>
 #include <utility>
 
 #include "formats/characters.hpp"
@@ -66,12 +65,6 @@ std::string text_of_cell(const Value& value, const FoldedOptions& options) {
   if (const std::optional<int> number = whole_number(value.text)) return std::to_string(*number);
   options.fold(trim(value.text), text);
   return text;
-}
-
-int commonest_width(const Rows& rows) {
-  std::map<int, int> tally;
-  for (const Row& row : rows) ++tally[row.width];
-  return std::ranges::max_element(tally, {}, [](const auto& entry) { return entry.second; })->first;
 }
 
 RawGrid grid_of_triples(const Rows& rows, const FoldedOptions& options) {
@@ -187,7 +180,7 @@ std::optional<Row> row_of_document(const Value& document, const FoldedOptions& o
 }
 
 void add_grids_of_rows(Rows rows, bool are_puzzles, const FoldedOptions& options, Grids& grids) {
-  const int width = commonest_width(rows);
+  const int width = commonest<std::less<>>(rows.begin(), rows.end(), &Row::width);
   const int count = static_cast<int>(rows.size());
   if (width == 3 && rows.size() >= fewest_triples && !are_puzzles) {
     return grids.push_back(grid_of_triples(rows, options));

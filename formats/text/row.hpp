@@ -1,6 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <deque>
+#include <functional>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -39,6 +42,14 @@ struct Row {
 };
 
 using Rows = std::deque<Row>;
+
+/// The commonest measure of some rows. Of several, the one that `Order` puts first.
+template <class Order, class Iterator, class Measure>
+int commonest(Iterator first, Iterator last, Measure measure) {
+  std::map<int, int, Order> tally;
+  for (; first != last; ++first) ++tally[std::invoke(measure, *first)];
+  return std::ranges::max_element(tally, {}, [](const auto& entry) { return entry.second; })->first;
+}
 
 /// The indices of the rows that may belong to a grid of this width, and are not its dividers.
 std::vector<std::size_t> content_rows(const Rows& rows, int width);

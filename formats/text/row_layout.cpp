@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <map>
 #include <optional>
 #include <set>
 #include <span>
@@ -15,14 +14,6 @@ namespace sudkit {
 namespace {
 
 using Sample = std::vector<const Row*>;
-
-/// The largest of the commonest values.
-template <class Measure>
-int commonest(const Sample& rows, Measure measure) {
-  std::map<int, int, std::greater<>> tally;
-  for (const Row* row : rows) ++tally[std::invoke(measure, *row)];
-  return std::ranges::max_element(tally, {}, [](const auto& entry) { return entry.second; })->first;
-}
 
 /// About one grid's worth of rows, without fillers unless there is nothing else.
 Sample sample_of(const Rows& rows) {
@@ -119,7 +110,7 @@ RowLayout find_layout(const Rows& rows, int known_side, bool may_narrow) {
   const Sample sample = sample_of(rows);
   const auto any = [&](auto test) { return std::ranges::any_of(sample, test); };
   RowLayout layout;
-  layout.usual_width = commonest(sample, &Row::width);
+  layout.usual_width = commonest<std::greater<>>(sample.begin(), sample.end(), &Row::width);
   const bool written_blanks = any([](const Row* row) { return row->has_written_blank(); });
   layout.blanks_are_empty = !written_blanks && any([](const Row* row) {
     return row->filled() < row->width || row->has_cell("");
@@ -128,7 +119,8 @@ RowLayout find_layout(const Rows& rows, int known_side, bool may_narrow) {
   if (!layout.blanks_are_empty) {
     layout.margin = first_written_column(**std::ranges::min_element(
         sample, {}, [](const Row* row) { return first_written_column(*row); }));
-    layout.side = commonest(sample, &Row::filled) - layout.margin;
+    layout.side =
+        commonest<std::greater<>>(sample.begin(), sample.end(), &Row::filled) - layout.margin;
   } else {
     const int narrowest = (*std::ranges::max_element(sample, {}, &Row::filled))->filled();
     const bool known = known_side >= narrowest && known_side <= layout.usual_width;

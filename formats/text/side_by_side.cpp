@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <map>
 #include <set>
 #include <span>
 
@@ -45,11 +44,8 @@ Survey survey(const Sample& rows) {
 
 /// The commonest length among the first rows.
 int usual_length(const Rows& rows) {
-  std::map<int, int> tally;
-  for (std::size_t row = 0; row < std::min<std::size_t>(rows.size(), min_side); ++row) {
-    ++tally[rows[row].length()];
-  }
-  return std::ranges::max_element(tally, {}, [](const auto& entry) { return entry.second; })->first;
+  const auto end = rows.begin() + std::min<std::ptrdiff_t>(std::ssize(rows), min_side);
+  return commonest<std::less<>>(rows.begin(), end, &Row::length);
 }
 
 /// How many rows make up the first pair. A gap ends it, unless it lies between two bands.
