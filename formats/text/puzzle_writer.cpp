@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/run/ending.hpp"
+#include "formats/iss_syntax.hpp"
 #include "formats/text/cell_writer.hpp"
 #include "formats/variant_writers/fpuzzles_writer.hpp"
 #include "formats/variant_writers/iss_writer.hpp"
@@ -35,9 +36,8 @@ std::string beyond_cells(const Rules& rules) {
 bool begins_as_plain_line(Layout layout, const std::vector<DigitSet>& cells) {
   const auto is_figure = [](DigitSet digits) { return is_single(digits) && lowest(digits) < 9; };
   return layout.is_samurai() ||
-         (layout.side() > writing::largest_iss_side &&
-          layout.side() <= std::ssize(symbols_from_one) && layout.shape().is_supported() &&
-          std::ranges::any_of(cells, is_figure));
+         (layout.side() > largest_iss_side && layout.side() <= std::ssize(symbols_from_one) &&
+          layout.shape().is_supported() && std::ranges::any_of(cells, is_figure));
 }
 
 std::string iss_line(const Puzzle& puzzle, int grid) {

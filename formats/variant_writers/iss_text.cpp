@@ -6,7 +6,7 @@
 #include <cstdlib>
 
 #include "engine/rules/lowering.hpp"
-#include "formats/variant_writers/iss_writer.hpp"
+#include "formats/iss_syntax.hpp"
 
 namespace sudkit::writing {
 namespace {
@@ -14,8 +14,6 @@ namespace {
 constexpr int largest_iss_factor = 100;
 
 std::string pair_key(std::span<const DigitSet> allowed) {
-  constexpr std::string_view base64url =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
   const int side = static_cast<int>(allowed.size());
   std::string key;
   for (int first = 0; first < side * side; first += 6) {
@@ -23,9 +21,9 @@ std::string pair_key(std::span<const DigitSet> allowed) {
     for (int bit = first; bit < std::min(first + 6, side * side); ++bit) {
       if (has(allowed[bit / side], bit % side)) bits |= 1 << (bit - first);
     }
-    key += base64url[bits];
+    key += iss_key_letters[bits];
   }
-  while (key.size() > 1 && key.back() == base64url[0]) key.pop_back();
+  while (key.size() > 1 && key.back() == iss_key_letters[0]) key.pop_back();
   return key;
 }
 

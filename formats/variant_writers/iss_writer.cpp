@@ -11,6 +11,7 @@
 #include "engine/rules/sum_lines.hpp"
 #include "engine/run/ending.hpp"
 #include "formats/cell_groups.hpp"
+#include "formats/iss_syntax.hpp"
 #include "formats/variant_writers/iss_text.hpp"
 
 namespace sudkit::writing {
@@ -142,10 +143,7 @@ bool as_little_killer(std::string_view name, const Rule& rule, IssGrid& grid) {
   const auto [top, bottom] = std::ranges::minmax(rule.cells);
   for (const int end : {top, bottom}) {
     const Spot spot = grid.layout.spot_of(end);
-    const Spot step = spot.column == 0                        ? Spot{1, 1}
-                      : spot.row == 0                         ? Spot{1, -1}
-                      : spot.column == grid.layout.side() - 1 ? Spot{-1, -1}
-                                                              : Spot{-1, 1};
+    const Spot step = iss_diagonal_step(spot, grid.layout);
     if (grid.layout.cell_at(spot - step) < 0 &&
         std::ranges::is_permutation(ray(spot, step, grid.layout), rule.cells)) {
       return grid.text.add(fmt::format("{}~{}", name, rule.values[0]), {{end}});

@@ -9,6 +9,7 @@
 #include "engine/rules/kinds.hpp"
 #include "engine/run/ending.hpp"
 #include "formats/characters.hpp"
+#include "formats/iss_syntax.hpp"
 
 namespace sudkit::reading {
 namespace iss {
@@ -142,11 +143,7 @@ void little_killer(const IssRule& row, IssArguments& arguments, Draft& draft) {
   if (first.row % last != 0 && first.column % last != 0) {
     throw Refusal(cell_name(draft.layout, cell) + " is not at the edge of the grid");
   }
-  const Spot step = first.column == 0      ? Spot{1, 1}
-                    : first.row == 0       ? Spot{1, -1}
-                    : first.column == last ? Spot{-1, -1}
-                                           : Spot{-1, 1};
-  draft.add(*row.kind, draft.ray(first, step), {total});
+  draft.add(*row.kind, draft.ray(first, iss_diagonal_step(first, draft.layout)), {total});
 }
 
 void value_and_line(const IssRule& row, IssArguments& arguments, Draft& draft) {
@@ -171,16 +168,13 @@ void indexing(const IssRule&, IssArguments& arguments, Draft& draft) {
 
 /// For each digit, the set of those that may follow it.
 std::vector<int> relation_in(std::string_view key, int side) {
-  constexpr int largest_side = 16;
-  constexpr std::string_view base64url =
-      "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-  if (side > largest_side) throw Refusal("it works only up to 16x16");
-  if (key.find_first_not_of(base64url) != key.npos || std::ssize(key) > side * side / 6 + 1) {
+  if (side > largest_iss_side) throw Refusal("it works only up to 16x16");
+  if (key.find_first_not_of(iss_key_letters) != key.npos || std::ssize(key) > side * side / 6 + 1) {
     throw Refusal(fmt::format("{} is no key for {} digits", quoted_excerpt(key), side));
   }
   std::vector<int> allowed(side);
   for (int bit = 0; bit < std::min<int>(side * side, 6 * std::ssize(key)); ++bit) {
-    if (has(base64url.find(key[bit / 6]), bit % 6)) allowed[bit / side] |= 1 << bit % side;
+    if (has(iss_key_letters.find(key[bit / 6]), bit % 6)) allowed[bit / side] |= 1 << bit % side;
   }
   return allowed;
 }
