@@ -11,6 +11,7 @@ namespace sudkit {
 using Neighbours = std::vector<std::array<int, 4>>;
 
 inline Neighbours neighbours_in(Layout layout, int grids = 1) {
+  // Not `side_steps`: this order is part of what a seed gives.
   constexpr std::array<Spot, 4> steps{{{-1, 0}, {0, -1}, {0, 1}, {1, 0}}};
   Neighbours neighbours(grids * layout.cells());
   for (int cell = 0; cell < std::ssize(neighbours); ++cell) {

@@ -44,6 +44,10 @@ int Layout::cell_at(Spot spot) const {
   return is_samurai_ ? samurai_map.cells[row][column] : row * side() + column;
 }
 
+bool Layout::are_side_by_side(int one, int other) const {
+  return std::ranges::count(side_steps, spot_of(one) - spot_of(other)) > 0;
+}
+
 std::span<const Spot> Layout::corners() const {
   return std::span(samurai_corners).first(is_samurai_ ? samurai_corners.size() : 1);
 }

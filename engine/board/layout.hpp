@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <span>
 #include <string>
 #include <vector>
@@ -17,6 +18,8 @@ struct Spot {
   constexpr Spot operator-(Spot from) const { return {row - from.row, column - from.column}; }
   constexpr bool operator==(const Spot&) const = default;
 };
+
+inline constexpr std::array<Spot, 4> side_steps{{{0, 1}, {1, 0}, {0, -1}, {-1, 0}}};
 
 /// Where the cells of one grid lie: in one square, or in the five of a samurai. They are numbered
 /// in reading order.
@@ -41,6 +44,7 @@ class Layout {
   Spot spot_of(int cell) const;
   /// -1 off the grid.
   int cell_at(Spot spot) const;
+  bool are_side_by_side(int one, int other) const;
   /// The top left cell of each square.
   std::span<const Spot> corners() const;
   /// A rectangle's cells, all of which must be on the grid.

@@ -75,7 +75,7 @@ constexpr RuleKind indexer(std::string_view name) {
 std::vector<std::pair<int, int>> walls_of(const Rule& rule, Layout layout) {
   std::vector<std::pair<int, int>> walls;
   for (const int cell : rule.cells) {
-    for (const Spot step : {Spot{0, 1}, Spot{1, 0}, Spot{0, -1}, Spot{-1, 0}}) {
+    for (const Spot step : side_steps) {
       const int outer = layout.cell_at(layout.spot_of(cell) + step);
       if (outer >= 0 && std::ranges::count(rule.cells, outer) == 0) walls.emplace_back(cell, outer);
     }

@@ -87,7 +87,7 @@ void CellPad::outline(Cells cells, const Pen& pen) {
 
   std::vector<Stroke> strokes;
   for (const int cell : inside) {
-    for (const Spot out : writing::side_steps) {
+    for (const Spot out : side_steps) {
       const Spot first = layout_.spot_of(cell);
       const Spot along{out.column, -out.row};
       const auto has_wall = [&](Spot spot) { return is_inside(spot) && !is_inside(spot + out); };

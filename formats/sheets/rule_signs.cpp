@@ -87,7 +87,7 @@ void draw_fortress(const Sign& sign) {
   const bool points_out = sign.rule.kind == &rule::maximum;
   sign.pad.shade(sign.rule.cells, {sign.colour, 0.6});
   for (const int cell : sign.rule.cells) {
-    for (const Spot step : writing::side_steps) {
+    for (const Spot step : side_steps) {
       const int outer = layout.cell_at(layout.spot_of(cell) + step);
       if (outer < 0 || std::ranges::count(sign.rule.cells, outer) > 0) continue;
       const Point out = sign.pad.centre_of(outer) - sign.pad.centre_of(cell);
@@ -173,7 +173,7 @@ void draw_dots(const Sign& sign) {
     const Point to = sign.pad.centre_of(cells[index]);
     const Point direction = direction_of(from, to);
     const Point middle = (from + to) * 0.5;
-    if (!writing::are_side_by_side(cells[index - 1], cells[index], sign.pad.layout())) {
+    if (!sign.pad.layout().are_side_by_side(cells[index - 1], cells[index])) {
       sign.pad.line({from + direction * 0.3, to - direction * 0.3}, {"#666", 0.025});
     }
     if (sign.rule.kind != &rule::greater_than) {

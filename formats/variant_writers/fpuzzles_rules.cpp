@@ -130,7 +130,7 @@ bool put_fortress(std::string_view key, const Rule& rule, FpuzzlesKeys& keys) {
   for (const Rule& other : keys.variant.rules) {
     if (other.kind != rule.kind) continue;
     for (const int outer : other.cells) {
-      const auto touches = [&](int cell) { return are_side_by_side(cell, outer, keys.layout); };
+      const auto touches = [&](int cell) { return keys.layout.are_side_by_side(cell, outer); };
       if (std::ranges::count(rule.cells, outer) == 0 && std::ranges::any_of(rule.cells, touches)) {
         return false;
       }

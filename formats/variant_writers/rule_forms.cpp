@@ -1,7 +1,7 @@
 #include "formats/variant_writers/rule_forms.hpp"
 
 #include <algorithm>
-#include <cstdlib>
+#include <array>
 #include <map>
 
 #include "engine/rules/kinds.hpp"
@@ -57,11 +57,6 @@ bool Regions::cut(const Rule& line) const {
          renumbered(line.values) == pieces_along(line.cells, full);
 }
 
-bool are_side_by_side(int one, int other, Layout layout) {
-  const Spot step = layout.spot_of(one) - layout.spot_of(other);
-  return std::abs(step.row) + std::abs(step.column) == 1;
-}
-
 std::vector<std::vector<int>> parts_of(Cells cells, Layout layout) {
   std::vector<std::vector<int>> parts;
   for (std::set<int> left(cells.begin(), cells.end()); !left.empty();) {
@@ -77,7 +72,7 @@ std::vector<std::vector<int>> parts_of(Cells cells, Layout layout) {
 }
 
 bool is_on_edge(const Rule& rule, Layout layout) {
-  return rule.cells.size() == 2 && are_side_by_side(rule.cells[0], rule.cells[1], layout);
+  return rule.cells.size() == 2 && layout.are_side_by_side(rule.cells[0], rule.cells[1]);
 }
 
 std::optional<int> block_corner(Cells cells, Layout layout) {
@@ -95,7 +90,7 @@ bool has_straight_bulb(const Rule& arrow, Layout layout) {
 }
 
 std::optional<Spot> step_across(const Rule& clue, Layout layout) {
-  constexpr Spot diagonal_steps[] = {{1, 1}, {1, -1}, {-1, 1}, {-1, -1}};
+  constexpr std::array<Spot, 4> diagonal_steps{{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}};
   const Spot first = layout.spot_of(clue.cells[0]);
   for (const Spot step : clue.kind == &rule::little_killer ? diagonal_steps : side_steps) {
     if (layout.cell_at(first - step) < 0 && ray(first, step, layout) == clue.cells) return step;
@@ -124,7 +119,7 @@ std::optional<CellPairs> spared_pairs(const Variant& variant, const RuleKind& ba
     CellPairs spared;
     for (std::size_t index = 1; index < rule.cells.size(); index += 2) {
       const std::pair<int, int> two = std::minmax(rule.cells[index - 1], rule.cells[index]);
-      if (are_side_by_side(two.first, two.second, layout) && (!by_all || by_all->contains(two))) {
+      if (layout.are_side_by_side(two.first, two.second) && (!by_all || by_all->contains(two))) {
         spared.insert(two);
       }
     }

@@ -17,8 +17,6 @@ namespace sudkit::writing {
 using Cells = std::span<const int>;
 using CellPairs = std::set<std::pair<int, int>>;
 
-inline constexpr Spot side_steps[] = {{0, 1}, {1, 0}, {0, -1}, {-1, 0}};
-
 /// "killer cage at r1c2", for messages.
 std::string name_and_place(const Rule& rule, Layout layout);
 
@@ -36,7 +34,6 @@ struct Regions {
   bool cut(const Rule& line) const;
 };
 
-bool are_side_by_side(int one, int other, Layout layout);
 /// The cells in groups that are joined side by side, each led by its first in reading order.
 std::vector<std::vector<int>> parts_of(Cells cells, Layout layout);
 /// Whether it marks the edge between two cells.

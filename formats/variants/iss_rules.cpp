@@ -75,10 +75,7 @@ void sum(const IssRule& row, IssArguments& arguments, Draft& draft) {
 void edges(const IssRule& row, IssArguments& arguments, Draft& draft) {
   const Cells listed = without_repeats(arguments.cells());
   for (auto one = listed.begin(); one != listed.end(); ++one) {
-    const auto touches = [&](int other) {
-      const Spot step = draft.layout.spot_of(other) - draft.layout.spot_of(*one);
-      return std::abs(step.row) + std::abs(step.column) == 1;
-    };
+    const auto touches = [&](int other) { return draft.layout.are_side_by_side(*one, other); };
     if (std::ranges::none_of(listed, touches)) {
       throw Refusal(cell_name(draft.layout, *one) + " is beside none of its other cells");
     }

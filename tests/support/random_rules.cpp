@@ -31,11 +31,10 @@ class RuleDrawer {
 
   /// Cells side by side, none twice.
   Numbers path(int length) {
-    constexpr std::array<Spot, 4> steps{{{0, 1}, {1, 0}, {0, -1}, {-1, 0}}};
     Numbers cells;
     while (std::ssize(cells) < length) {
       if (cells.empty() || random_.chance(0.02)) cells = {random_.below(layout_.cells())};
-      const int next = layout_.cell_at(layout_.spot_of(cells.back()) + random_.pick(steps));
+      const int next = layout_.cell_at(layout_.spot_of(cells.back()) + random_.pick(side_steps));
       if (next >= 0 && std::ranges::count(cells, next) == 0) cells.push_back(next);
     }
     cells.resize(length);
