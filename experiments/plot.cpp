@@ -36,16 +36,16 @@ bool has_few_whole_xs(const Panel& panel) {
 
 std::string axes(const Panel& panel) {
   std::string script = fmt::format(
-      "unset logscale\nset autoscale\nset format y '%h'\nset xtics auto norotate center\nset "
-      "xlabel {} "
-      "noenhanced\nset ylabel {} noenhanced\n",
+      "unset logscale\nset autoscale\nset format y '%h'\nset xtics auto norotate center\n"
+      "set xlabel {} noenhanced\nset ylabel {} noenhanced\n",
       quoted_label(panel.x_label), quoted_label(panel.y_label));
   script += panel.y_is_exponent ? "set format y '10^{%g}'\n"
             : panel.log_y       ? "set logscale y\nset format y '10^{%L}'\n"
                                 : "set yrange [0:*]\n";
-  if (!panel.log_x && has_few_whole_xs(panel)) {
+  if (panel.log_x) {
+    script += "set logscale x\n";
+  } else if (has_few_whole_xs(panel)) {
     script += "set xtics 1\n";  // or there would be marks at halves
-    if (panel.log_x) script += "set logscale x\n";
   }
   std::string marks;
   for (std::size_t index = 0; index < panel.categories.size(); ++index) {

@@ -1,6 +1,7 @@
 """The experiments and the benchmark, on tiny workloads."""
 
 import csv
+import re
 import signal
 import time
 from xml.etree import ElementTree
@@ -58,6 +59,14 @@ class Sudlab(ProgramTest):
             self.assertIn("touch ran", self.plotted_words(experiment))
         self.assertFalse((self.folder / "ran").exists())
         self.assertEqual(self.rows("encodings")[0]["clauses"], str(8829 + 24))
+
+    def test_scaling_plots_the_side_on_a_log_scale(self):
+        self.shell("sudlab scaling --max-side 9")
+        svg = ElementTree.parse(self.folder / "results" / "scaling.svg")
+        marks = svg.iterfind(".//{*}g[@text-anchor='middle']")
+        sides = [mark for mark in marks if "".join(mark.itertext()).strip() in ("4", "6", "9")]
+        four, six, nine = (float(re.search(r"[\d.]+", mark.get("transform"))[0]) for mark in sides[:3])
+        self.assertAlmostEqual(nine - six, six - four, delta=0.1)
 
     def test_scaling_without_gnuplot_gives_the_csv_and_a_note(self):
         result = self.shell(f"PATH=/nowhere {BUILD}/bin/sudlab scaling --max-side 6")
