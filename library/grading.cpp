@@ -14,7 +14,7 @@ Move to_move(const Step& step) {
   Move move{step.technique, step.text, to_score(step.rating)};
   if (step.placed) move.placed = {step.placed->cell, step.placed->digit + 1};
   move.removed.reserve(step.removed.size());
-  for (const CellDigit removed : step.removed) {
+  for (const Candidate removed : step.removed) {
     move.removed.emplace_back(removed.cell, removed.digit + 1);
   }
   return move;

@@ -9,23 +9,15 @@
 
 namespace sudkit {
 
-/// A digit in a cell, both counting from 0.
-struct CellDigit {
-  int cell;
-  int digit;
-
-  constexpr bool operator==(const CellDigit&) const = default;
-};
-
 /// One move of a solving path.
 struct Step {
   /// As "hidden single" or "X-wing".
   std::string technique;
   /// Where `can_rate`.
   std::optional<Rating> rating;
-  std::optional<CellDigit> placed;
+  std::optional<Candidate> placed;
   /// Without those that follow from placing a digit.
-  std::vector<CellDigit> removed;
+  std::vector<Candidate> removed;
   /// Why, and what follows, in words. Chains take further lines.
   std::string text;
 };

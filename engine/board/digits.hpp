@@ -8,6 +8,14 @@ namespace sudkit {
 /// Bit d stands for digit d. Digits count from 0 everywhere but in text.
 using DigitSet = std::uint64_t;
 
+/// A digit in a cell.
+struct Candidate {
+  int cell;
+  int digit;
+
+  constexpr bool operator==(const Candidate&) const = default;
+};
+
 constexpr DigitSet only(int digit) { return DigitSet{1} << digit; }
 constexpr DigitSet first_digits(int count) { return count == 64 ? ~DigitSet{0} : only(count) - 1; }
 constexpr bool has(DigitSet set, int digit) { return ((set >> digit) & 1) != 0; }

@@ -18,7 +18,7 @@ DigitSet candidates_at(const Board9& board, int cell) {
 }
 
 /// The first place of the lowest digit that has no more than two open places in the house.
-std::optional<Guess> confined_digit(const Board9& board, const House& house) {
+std::optional<Candidate> confined_digit(const Board9& board, const House& house) {
   std::array<BandCells, 3> open{};
   for (const int cell : house.cells) open[cell / 27] |= 1U << cell % 27;
   for (int band = 0; band < 3; ++band) open[band] &= ~board.words[Board9::lone(band)];
@@ -31,7 +31,7 @@ std::optional<Guess> confined_digit(const Board9& board, const House& house) {
     const BandCells others = all & (all - 1);
     if (all == 0 || (others & (others - 1)) != 0) continue;
     const int band = places(0) != 0 ? 0 : places(1) != 0 ? 1 : 2;
-    return Guess{digit, 27 * band + lowest(places(band))};
+    return Candidate{27 * band + lowest(places(band)), digit};
   }
   return std::nullopt;
 }
@@ -40,18 +40,18 @@ std::optional<Guess> confined_digit(const Board9& board, const House& house) {
 
 // Cells alone are not enough: three digits confined to two cells of a box would go unnoticed for
 // billions of guesses.
-Guess guess_without_pairs(const Board9& board) {
+Candidate guess_without_pairs(const Board9& board) {
   for (const House& house : Rules::classic()->houses()) {
-    if (const std::optional<Guess> guess = confined_digit(board, house)) return *guess;
+    if (const std::optional<Candidate> guess = confined_digit(board, house)) return *guess;
   }
-  Guess best{};
+  Candidate best{};
   int fewest = 10;
   for (int cell = 0; cell < 81; ++cell) {
     const DigitSet candidates = candidates_at(board, cell);
     const int options = size_of(candidates);
     if (options < 2 || options >= fewest) continue;
     fewest = options;
-    best = {lowest(candidates), cell};
+    best = {cell, lowest(candidates)};
   }
   return best;
 }

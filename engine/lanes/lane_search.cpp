@@ -157,7 +157,7 @@ class LaneScheduler {
   }
 
   /// The lane places the guess, and `other` strikes it out.
-  HWY_NOINLINE void split_any(int lane, CombBoard& other, Guess guess) {
+  HWY_NOINLINE void split_any(int lane, CombBoard& other, Candidate guess) {
     const auto [comb, bit] = comb_cells[guess.cell];
     save(lane, other);
     other.words[Board9::places(guess.digit, comb)] ^= bit;

@@ -20,11 +20,6 @@
 
 namespace sudkit {
 
-struct Candidate {
-  int cell;
-  int digit;
-};
-
 /// The bits of a field's candidates, which all lie in one word.
 struct Field {
   Word bits;

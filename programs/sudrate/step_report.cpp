@@ -19,7 +19,7 @@ std::string inner_object(Fill fill) {
   return text;
 }
 
-std::string cell_digit_as_json(const Entry& entry, CellDigit mark) {
+std::string candidate_as_json(const Entry& entry, Candidate mark) {
   const Place place = entry.puzzle.rules->place_of(mark.cell);
   return inner_object([&](JsonLine& json) {
     if (entry.puzzle.grids() > 1) json.integer("grid", place.grid + 1);
@@ -56,7 +56,7 @@ std::string steps_in_words(const Entry& entry, const Rated& rated) {
 }
 
 std::string steps_as_json(const Entry& entry, const Rated& rated) {
-  const auto write_mark = [&](CellDigit mark) { return cell_digit_as_json(entry, mark); };
+  const auto write_mark = [&](Candidate mark) { return candidate_as_json(entry, mark); };
   return json_list(rated.steps, [&](const Step& step) {
     return inner_object([&](JsonLine& json) {
       json.text("technique", step.technique)

@@ -28,7 +28,7 @@ struct Finding {
   std::string_view technique;
   /// Not rounded, since the scale breaks ties between sums of tenths by their last bits.
   double price = 0;
-  std::optional<CellDigit> placed;
+  std::optional<Candidate> placed;
   std::vector<Removal> removed;
   /// What makes the pattern. Only the techniques that may help a chain tell it.
   std::vector<Absence> premises;

@@ -67,7 +67,7 @@ std::string Wording::conclusion(const Step& step) const {
     return fmt::format("So {} is {}.", cell(step.placed->cell), digit(step.placed->digit));
   }
   std::map<int, DigitSet> losses;
-  for (const CellDigit removed : step.removed) losses[removed.cell] |= only(removed.digit);
+  for (const Candidate removed : step.removed) losses[removed.cell] |= only(removed.digit);
   std::map<DigitSet, std::vector<std::string>> losers;
   for (const auto& [loser, lost] : losses) losers[lost].push_back(cell(loser));
   std::vector<std::string> clauses;

@@ -15,7 +15,7 @@ namespace sudkit::test {
 namespace {
 
 bool keeps_solution(const Step& step, const Puzzle& solution) {
-  const auto is_true = [&](CellDigit mark) { return has(solution.cells[mark.cell], mark.digit); };
+  const auto is_true = [&](Candidate mark) { return has(solution.cells[mark.cell], mark.digit); };
   return (step.placed ? is_true(*step.placed) : !step.removed.empty()) &&
          std::ranges::none_of(step.removed, is_true);
 }
@@ -37,7 +37,7 @@ Rated check_steps(const Generated& made) {
 }
 
 void replay(const Step& step, rater::Board& board) {
-  for (const CellDigit mark : step.removed) board.remove(mark.cell, only(mark.digit));
+  for (const Candidate mark : step.removed) board.remove(mark.cell, only(mark.digit));
   if (step.placed) board.place(step.placed->cell, step.placed->digit);
 }
 
