@@ -45,7 +45,7 @@ using Rows = std::deque<Row>;
 
 /// The commonest measure of some rows. Of several, the one that `Order` puts first.
 template <class Order, class Iterator, class Measure>
-int commonest(Iterator first, Iterator last, Measure measure) {
+int commonest(Iterator first, const Iterator& last, Measure measure) {
   std::map<int, int, Order> tally;
   for (; first != last; ++first) ++tally[std::invoke(measure, *first)];
   return std::ranges::max_element(tally, {}, [](const auto& entry) { return entry.second; })->first;
