@@ -11,6 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("SUDKIT_BUILD", ROOT / "build"))
 PUZZLES = ROOT / "puzzles"
+PROGRAMS = sorted(path.name for path in (BUILD / "bin").glob("s[ua][dt]*") if path.name != "sudkit-python")
 ENVIRONMENT = {**os.environ, "PATH": f"{BUILD / 'bin'}:{os.environ['PATH']}"}
 
 UNIQUE = ".3.51..9..1.....7.8.9....2..8.36...1.........7.24.......7.2.5.96...3..8..2......."

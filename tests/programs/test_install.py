@@ -6,7 +6,7 @@ The tests that rebuild it from a clone of the last commit take minutes, and need
 import os
 import unittest
 
-from support import BUILD, ROOT, UNIQUE, ProgramTest
+from support import BUILD, PROGRAMS, ROOT, UNIQUE, ProgramTest
 from test_manual import blocks
 
 LIBRARY_PAGE = ROOT / "docs" / "library.md"
@@ -78,10 +78,9 @@ class Install(ProgramTest):
         for library in ("libcryptominisat5", "libtbb", "libfmt", "libexpat", "zlib"):
             self.assertIn(library, depends)
         self.check_main_commands("root/usr/bin/")
-        programs = sorted(path.name for path in (BUILD / "bin").glob("s[ua][dt]*") if path.name != "sudkit-python")
-        self.assertIn("sudconvert", programs)
+        self.assertIn("sudconvert", PROGRAMS)
         for folder in ("bin", "share/man/man1", "share/bash-completion/completions"):
-            self.assertEqual(sorted(path.stem for path in (self.folder / "root/usr" / folder).iterdir()), programs)
+            self.assertEqual(sorted(path.stem for path in (self.folder / "root/usr" / folder).iterdir()), PROGRAMS)
 
     @rebuilds
     def test_a_fresh_clone(self):

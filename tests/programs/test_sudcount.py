@@ -2,7 +2,7 @@
 
 import re
 
-from support import EMPTY, EMPTY_16, PUZZLES, UNIQUE, ProgramTest
+from support import EMPTY, EMPTY_16, PROGRAMS, PUZZLES, UNIQUE, ProgramTest
 
 
 class Sudcount(ProgramTest):
@@ -58,6 +58,7 @@ class Sudcount(ProgramTest):
         self.assert_refused(f"sudcount --engine bands {EMPTY_16}", "only single 9x9 grids")
 
     def test_every_program_has_help_and_a_version(self):
-        for program in ("sudcount", "sudgen", "sudsolve", "sud2sat", "sat2sud", "sudlab"):
+        self.assertIn("sudrate", PROGRAMS)
+        for program in PROGRAMS:
             self.assertIn("Examples:", self.lines(f"{program} --help"))
             self.assertRegex(self.shell(f"{program} --version").stdout, r"CryptoMiniSat \d.*\nSIMD level: \w+")
