@@ -2,7 +2,6 @@
 // one puzzle of a batch, it does not drop out in silence, and its neighbours stay as they were.
 
 #include <algorithm>
-#include <cstdlib>
 #include <functional>
 
 #include "formats/characters.hpp"
@@ -259,9 +258,10 @@ void check_damage(const BatchForm& form, bool is_plain, int rounds) {
 }  // namespace
 
 TEST_CASE("a damaged puzzle never drops out in silence, and never changes its neighbours") {
-  const bool is_thorough = std::getenv("SUDKIT_THOROUGH") != nullptr;
-  for (const BatchForm& form : batch_forms()) check_damage(form, true, is_thorough ? 2000 : 100);
-  for (const BatchForm& form : variant_forms()) check_damage(form, false, is_thorough ? 1000 : 30);
+  const int rounds = is_thorough() ? 2000 : 100;
+  const int variant_rounds = is_thorough() ? 1000 : 30;
+  for (const BatchForm& form : batch_forms()) check_damage(form, true, rounds);
+  for (const BatchForm& form : variant_forms()) check_damage(form, false, variant_rounds);
 }
 
 }  // namespace sudkit::test

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <cstdlib>
 #include <numeric>
 #include <set>
 #include <string>
@@ -120,9 +119,7 @@ Puzzle grid_with_ties(Random& random) {
   return puzzle;
 }
 
-int canonical_cases(int usual) {
-  return std::getenv("SUDKIT_THOROUGH") != nullptr ? 20 * usual : usual;
-}
+int canonical_cases(int usual) { return is_thorough() ? 20 * usual : usual; }
 
 }  // namespace
 

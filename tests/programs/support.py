@@ -13,6 +13,7 @@ BUILD = Path(os.environ.get("SUDKIT_BUILD", ROOT / "build"))
 PUZZLES = ROOT / "puzzles"
 PROGRAMS = sorted(path.name for path in (BUILD / "bin").glob("s[ua][dt]*") if path.name != "sudkit-python")
 ENVIRONMENT = {**os.environ, "PATH": f"{BUILD / 'bin'}:{os.environ['PATH']}"}
+THOROUGH = os.environ.get("SUDKIT_THOROUGH") == "1"
 
 UNIQUE = ".3.51..9..1.....7.8.9....2..8.36...1.........7.24.......7.2.5.96...3..8..2......."
 SOLUTION = "236517894415289673879643125984362751153978246762451938347826519691735482528194367"

@@ -4,12 +4,10 @@ SUDKIT_THOROUGH=1 checks many more, in a few minutes.
 """
 
 import itertools
-import os
 import subprocess
 
-from support import ProgramTest
+from support import THOROUGH, ProgramTest
 
-THOROUGH = os.environ.get("SUDKIT_THOROUGH") == "1"
 SYMBOLS = ".123456789ABCDEFG"
 IMAGES = {
     "none": lambda row, column, last: (row, column),

@@ -3,14 +3,13 @@
 The tests that rebuild it from a clone of the last commit take minutes, and need SUDKIT_THOROUGH=1.
 """
 
-import os
 import unittest
 
-from support import BUILD, PROGRAMS, ROOT, UNIQUE, ProgramTest
+from support import BUILD, PROGRAMS, ROOT, THOROUGH, UNIQUE, ProgramTest
 from test_manual import blocks
 
 LIBRARY_PAGE = ROOT / "docs" / "library.md"
-rebuilds = unittest.skipUnless(os.environ.get("SUDKIT_THOROUGH") == "1", "rebuilds everything")
+rebuilds = unittest.skipUnless(THOROUGH, "rebuilds everything")
 COMPILE = (f"g++ -std=c++17 -Wall -Wextra -Wpedantic -Werror main.cpp -I{ROOT}/library/include "
            f"-L{BUILD}/library -Wl,-rpath,{BUILD}/library -lsudkit")
 

@@ -1,9 +1,8 @@
 """sudgen's few clues, patterns and ratings."""
 
-import os
 import re
 
-from support import SOLUTION, UNIQUE, ProgramTest
+from support import SOLUTION, THOROUGH, UNIQUE, ProgramTest
 
 HEART = ".xx...xx.x..x.x..xx...x...xx.......xx...x...x.x.....x...x...x.....x.x.......x...."
 
@@ -20,7 +19,7 @@ class Orders(ProgramTest):
         self.assert_few_clues(18, 3)
 
     def test_17_clues(self):
-        self.assert_few_clues(17, 20 if os.environ.get("SUDKIT_THOROUGH") else 1)
+        self.assert_few_clues(17, 20 if THOROUGH else 1)
 
     def test_seeds_for_21_clues_keep_their_puzzles(self):
         for clues in ("21", "17-21"):

@@ -4,12 +4,11 @@ pip takes the module of this build. With SUDKIT_THOROUGH=1 it also compiles one,
 """
 
 import inspect
-import os
 import sys
 import unittest
 
 import sudkit
-from support import BUILD, ROOT, ProgramTest
+from support import BUILD, ROOT, THOROUGH, ProgramTest
 
 OFFLINE = "--no-build-isolation --no-index --no-cache-dir --disable-pip-version-check"
 PIP = "env -u PYTHONPATH venv/bin/python -m pip"
@@ -55,6 +54,6 @@ class Pip(ProgramTest):
     def test_from_a_git_url(self):
         self.check_install(f"git+file://{ROOT}")
 
-    @unittest.skipUnless(os.environ.get("SUDKIT_THOROUGH") == "1", "rebuilds everything")
+    @unittest.skipUnless(THOROUGH, "rebuilds everything")
     def test_from_a_git_url_with_nothing_built(self):
         self.check_install(f"git+file://{ROOT}", before="env -u SUDKIT_BUILD")

@@ -1,7 +1,6 @@
 #include "rater/rater.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <set>
 
 #include "engine/rules/kinds.hpp"
@@ -99,7 +98,7 @@ TEST_CASE("what needs nested chains has only a lower bound") {
 }
 
 TEST_CASE("no step removes a digit of the solution, and listing them changes no rating") {
-  const std::uint64_t count = std::getenv("SUDKIT_THOROUGH") != nullptr ? 100'000 : 200;
+  const std::uint64_t count = is_thorough() ? 100'000 : 200;
   std::set<std::string> techniques;
   Supervisor supervisor;
   generate({.seed = 13}, 0, count, supervisor, [&](std::uint64_t, const Generated& made) {

@@ -1,9 +1,11 @@
 #include "tests/support/cases.hpp"
 
 #include <atomic>
+#include <cstdlib>
 #include <memory>
 #include <numeric>
 #include <span>
+#include <string_view>
 #include <vector>
 
 #include "engine/run/simd.hpp"
@@ -51,6 +53,11 @@ Cnf random_formula(Random& random, int variables, int clauses) {
     cnf.add(literals);
   }
   return cnf;
+}
+
+bool is_thorough() {
+  const char* const setting = std::getenv("SUDKIT_THOROUGH");
+  return setting != nullptr && std::string_view(setting) == "1";
 }
 
 void for_each_simd_level(const std::function<void()>& test) {

@@ -27,6 +27,9 @@ Puzzle awkward_puzzle(Random& random, Shape shape, int clues, int grids = 1);
 
 Cnf random_formula(Random& random, int variables, int clauses);
 
+/// Whether SUDKIT_THOROUGH=1 asks for many more cases.
+bool is_thorough();
+
 void for_each_simd_level(const std::function<void()>& test);
 
 /// A budget whose deadline comes at the given reading of its clock, however fast the machine.
