@@ -99,10 +99,8 @@ inline void check_reads(const std::string& text, const Lines& expected = {sample
   CHECK(read_text(text, options) == expected);
 }
 
-/// `expected` has a puzzle, or some words of an error after a "!", for each entry.
-inline void check_entries(const std::string& text, const Lines& expected,
-                          const ReadOptions& options = {}) {
-  Lines results = read_text(text, options);
+/// `expected` has a result, or some words of an error after a "!", for each entry of `text`.
+inline void check_results(const std::string& text, Lines results, const Lines& expected) {
   for (std::size_t index = 0; index < std::min(results.size(), expected.size()); ++index) {
     const std::string& wanted = expected[index];
     if (wanted.starts_with('!') && results[index].find(wanted.substr(1)) != std::string::npos) {
@@ -111,6 +109,11 @@ inline void check_entries(const std::string& text, const Lines& expected,
   }
   INFO(text.substr(0, 2000));
   CHECK(results == expected);
+}
+
+inline void check_entries(const std::string& text, const Lines& expected,
+                          const ReadOptions& options = {}) {
+  check_results(text, read_text(text, options), expected);
 }
 
 }  // namespace sudkit::test

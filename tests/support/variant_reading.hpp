@@ -76,18 +76,9 @@ inline std::string description_of(const std::string& text) {
   return results[0];
 }
 
-/// `expected` has a description, or some words of an error after a "!", for each entry.
 inline void check_variants(const std::string& text, const Lines& expected,
                            const ReadOptions& options = {}) {
-  Lines results = descriptions_of(text, options);
-  for (std::size_t index = 0; index < std::min(results.size(), expected.size()); ++index) {
-    const std::string& wanted = expected[index];
-    if (wanted.starts_with('!') && results[index].find(wanted.substr(1)) != std::string::npos) {
-      results[index] = wanted;
-    }
-  }
-  INFO(text.substr(0, 1000));
-  CHECK(results == expected);
+  check_results(text, descriptions_of(text, options), expected);
 }
 
 /// The notes of all entries, one after another.
