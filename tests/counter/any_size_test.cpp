@@ -9,23 +9,19 @@
 #include "engine/run/parallel.hpp"
 #include "engine/search/cover.hpp"
 #include "tests/support/cases.hpp"
+#include "tests/support/counting.hpp"
 
 namespace sudkit::test {
 namespace {
 
-Counted count_as(const CountRequest& request, const Puzzle& puzzle, const Budget& budget = {}) {
-  Progress progress;
-  return count_solutions(puzzle, request, budget, progress);
-}
-
 std::string count_by(CountEngine engine, const Puzzle& puzzle) {
-  return count_as({engine}, puzzle).count.to_string();
+  return count_of(puzzle, {engine}).to_string();
 }
 
 /// The first seeded puzzle with so many solutions, as clues go one by one.
 Puzzle puzzle_with_at_least(std::uint64_t solutions, Random& random, Shape shape, int grids) {
   Puzzle puzzle = random_puzzle(random, shape, grids * shape.cells() / 2, grids);
-  while (count_as({.limit = solutions}, puzzle).count.is_exact()) {
+  while (count_of(puzzle, {.limit = solutions}).is_exact()) {
     puzzle.cells[random.below(puzzle.size())] = puzzle.all_digits();
   }
   return puzzle;
@@ -107,7 +103,7 @@ TEST_CASE("a pair with one filled grid is counted under it, by bands where that 
     if (cell % 5 != 0 || cell >= 70) pair.cells[81 + cell] = pair.all_digits();
     second.cells[cell] = pair.cells[81 + cell] & ~filled.cells[cell];
   }
-  const Count expected = count_as({CountEngine::search}, second).count;
+  const Count expected = count_of(second, {CountEngine::search});
   CHECK(expected.at_least() > 300'000);
   CHECK(count_by(CountEngine::automatic, pair) == expected.to_string());
 }
@@ -115,11 +111,11 @@ TEST_CASE("a pair with one filled grid is counted under it, by bands where that 
 TEST_CASE("auto takes the join for a pair with many solutions, and search for a few") {
   Random random(4);
   const Puzzle many = puzzle_with_at_least(100'000, random, classic, 2);
-  CHECK(count_as({}, many).engine == CountEngine::join);
-  CHECK(count_as({.limit = 2}, many).engine == CountEngine::search);
-  CHECK(count_as({}, random_puzzle(random, classic, 80, 2)).engine == CountEngine::search);
+  CHECK(run_count(many).engine == CountEngine::join);
+  CHECK(run_count(many, {.limit = 2}).engine == CountEngine::search);
+  CHECK(run_count(random_puzzle(random, classic, 80, 2)).engine == CountEngine::search);
   for (const CountEngine engine : {CountEngine::search, CountEngine::join}) {
-    CHECK(count_as({.engine = engine, .limit = 50'000}, many).count.to_string() == ">=50000");
+    CHECK(count_of(many, {.engine = engine, .limit = 50'000}).to_string() == ">=50000");
   }
 }
 
@@ -127,26 +123,26 @@ TEST_CASE("counts above 2^64 do not wrap") {
   CHECK(count_by(CountEngine::sat, with_free_rectangles({4, 4}, 5)) == "32");
   CHECK(count_by(CountEngine::search, with_free_rectangles({4, 4}, 64)) == "18446744073709551616");
   for (const int bits : {100, 129}) {
-    CHECK(count_as({}, with_free_rectangles({4, 8}, bits)).count.is_exactly(Natural(1) << bits));
+    CHECK(count_of(with_free_rectangles({4, 8}, bits)).is_exactly(Natural(1) << bits));
   }
   Puzzle pair{Rules::plain({4, 4}, 2), with_free_rectangles({4, 4}, 64).cells};
   const Puzzle second = with_free_rectangles({4, 4}, 3, 2);
   pair.cells.insert(pair.cells.end(), second.cells.begin(), second.cells.end());
   for (const CountEngine engine :
        {CountEngine::automatic, CountEngine::search, CountEngine::join}) {
-    CHECK(count_as({engine}, pair).count.is_exactly(Natural(1) << 67));
+    CHECK(count_of(pair, {engine}).is_exactly(Natural(1) << 67));
   }
 }
 
 TEST_CASE("wherever the deadline falls in a search or a join, the result is a true lower bound") {
   Random random(5);
   const Puzzle pair = puzzle_with_at_least(30'000, random, classic, 2);
-  const Natural total = count_as({}, pair).count.at_least();
+  const Natural total = count_of(pair).at_least();
   for (const CountEngine engine :
        {CountEngine::automatic, CountEngine::search, CountEngine::join}) {
     int with_some = 0;
     for (int reading = 1;; reading += 1 + reading / 3) {
-      const Count count = count_as({engine}, pair, expiring_at_reading(reading)).count;
+      const Count count = count_of(pair, {engine}, expiring_at_reading(reading));
       if (count.is_exactly(total)) break;
       REQUIRE(count.ending() == Ending::timeout);
       CHECK(count.at_least() <= total);
@@ -163,7 +159,7 @@ TEST_CASE("shards of a pair add up, even when each uses another engine") {
                                CountEngine::automatic};
   Natural sum;
   for (std::uint64_t index = 0; index < 7; ++index) {
-    sum += count_as({engines[index % 4], {}, {index, 7}}, pair).count.at_least();
+    sum += count_of(pair, {engines[index % 4], {}, {index, 7}}).at_least();
   }
   CHECK(sum == reference_count(pair));
 }
@@ -174,7 +170,7 @@ TEST_CASE("a grid that is too wide for one cover is split until its parts fit") 
   wide.cells[0] = wide.all_digits();
   REQUIRE_FALSE(Cover::fits(wide));
   for (const CountEngine engine : {CountEngine::search, CountEngine::automatic}) {
-    CHECK(count_as({.engine = engine, .limit = 3}, wide).count.to_string() == ">=3");
+    CHECK(count_of(wide, {.engine = engine, .limit = 3}).to_string() == ">=3");
   }
 }
 

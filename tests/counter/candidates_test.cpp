@@ -3,15 +3,15 @@
 #include "engine/search/solutions.hpp"
 #include "generator/fill.hpp"
 #include "tests/support/cases.hpp"
+#include "tests/support/counting.hpp"
 #include "tests/support/random_rules.hpp"
 
 namespace sudkit::test {
 namespace {
 
 Counted candidates_of(const Puzzle& puzzle, CountRequest request = {}, const Budget& budget = {}) {
-  Progress progress;
   request.candidates = true;
-  return count_solutions(puzzle, request, budget, progress);
+  return run_count(puzzle, request, budget);
 }
 
 /// By listing every solution.
@@ -86,8 +86,7 @@ TEST_CASE("the candidates of a hard puzzle with many solutions are decided by bo
   const Puzzle blank = with_rules(Puzzle::blank(classic), {{&rule::antiknight}});
   Random random(5);
   Puzzle puzzle = random_solution(blank.rules, random);
-  Progress progress;
-  while (count_solutions(puzzle, {.limit = 300}, {}, progress).count.is_exact()) {
+  while (count_of(puzzle, {.limit = 300}).is_exact()) {
     puzzle.cells[random.below(81)] = puzzle.all_digits();
   }
   const std::vector<Natural> shares = listed_shares(puzzle);

@@ -1,13 +1,11 @@
 #include <algorithm>
 #include <array>
-#include <optional>
 #include <vector>
-
-#include "counter/counter.hpp"
 
 #include "counter/sat_count.hpp"
 #include "engine/run/parallel.hpp"
 #include "tests/support/cases.hpp"
+#include "tests/support/counting.hpp"
 
 namespace sudkit::test {
 namespace {
@@ -15,15 +13,8 @@ namespace {
 constexpr std::array every_engine{CountEngine::automatic, CountEngine::search, CountEngine::sat,
                                   CountEngine::bands};
 
-Count count_with(CountRequest request, const Puzzle& puzzle, const Budget& budget = {},
-                 std::optional<Natural> limit = {}) {
-  Progress progress;
-  request.limit = std::move(limit);
-  return count_solutions(puzzle, request, budget, progress).count;
-}
-
 std::string by_bands(const Puzzle& puzzle) {
-  return count_with({CountEngine::bands}, puzzle).to_string();
+  return count_of(puzzle, {CountEngine::bands}).to_string();
 }
 
 /// Lines in random order, but kept within their bands.
@@ -61,11 +52,11 @@ TEST_CASE("every engine agrees with the reference, at every SIMD level") {
   for (int round = 0; round < 60; ++round) {
     const Puzzle puzzle = awkward_puzzle(random, classic, 29 + random.below(20));
     const std::string expected = std::to_string(reference_count(puzzle));
-    CHECK(count_with({CountEngine::sat}, puzzle).to_string() == expected);
+    CHECK(count_of(puzzle, {CountEngine::sat}).to_string() == expected);
     for_each_simd_level([&] {
       for (const CountEngine engine :
            {CountEngine::automatic, CountEngine::search, CountEngine::bands}) {
-        CHECK(count_with({engine}, puzzle).to_string() == expected);
+        CHECK(count_of(puzzle, {engine}).to_string() == expected);
       }
     });
   }
@@ -76,8 +67,8 @@ TEST_CASE("bands and search agree on grids with many solutions, on any number of
   for (int round = 0; round < 16; ++round) {
     const Puzzle puzzle = awkward_puzzle(random, classic, 23 + round % 3);
     with_threads(1 + round % 4, [&] {
-      const std::string searched = count_with({CountEngine::search}, puzzle).to_string();
-      CHECK(count_with({}, puzzle).to_string() == searched);
+      const std::string searched = count_of(puzzle, {CountEngine::search}).to_string();
+      CHECK(count_of(puzzle).to_string() == searched);
       for_each_simd_level([&] { CHECK(by_bands(puzzle) == searched); });
     });
   }
@@ -125,7 +116,7 @@ TEST_CASE("wherever the deadline falls, the result is a true lower bound and say
     const Natural total = *Natural::parse(by_bands(puzzle));
     int cut_short = 0;
     for (int reading = 1; reading < 2000; reading += 1 + reading / 4) {
-      const Count count = count_with({engine}, puzzle, expiring_at_reading(reading));
+      const Count count = count_of(puzzle, {engine}, expiring_at_reading(reading));
       if (count.is_exactly(total)) break;
       CHECK(count.ending() == Ending::timeout);
       CHECK(count.at_least() <= total);
@@ -140,9 +131,10 @@ TEST_CASE("a limit is reported the same by every engine") {
   const Puzzle puzzle = random_puzzle(random, classic, 30);
   const std::uint64_t total = reference_count(puzzle);
   for (const CountEngine engine : every_engine) {
-    CHECK(count_with({engine}, puzzle, {}, 2).to_string() == ">=2");
-    CHECK(count_with({engine}, puzzle, {}, total).to_string() == ">=" + std::to_string(total));
-    CHECK(count_with({engine}, puzzle, {}, total + 1).is_exactly(total));
+    CHECK(count_of(puzzle, {.engine = engine, .limit = 2}).to_string() == ">=2");
+    CHECK(count_of(puzzle, {.engine = engine, .limit = total}).to_string() ==
+          ">=" + std::to_string(total));
+    CHECK(count_of(puzzle, {.engine = engine, .limit = total + 1}).is_exactly(total));
   }
 }
 
@@ -153,7 +145,7 @@ TEST_CASE("shards add up, even when each uses another engine") {
       const Puzzle puzzle = random_puzzle(random, classic, clues);
       Natural sum;
       for (std::uint64_t index = 0; index < shards; ++index) {
-        sum += count_with({random.pick(every_engine), {}, {index, shards}}, puzzle).at_least();
+        sum += count_of(puzzle, {random.pick(every_engine), {}, {index, shards}}).at_least();
       }
       CHECK(sum == reference_count(puzzle));
     }
@@ -178,8 +170,8 @@ TEST_CASE("a formula's models are counted over all its variables, whole and in s
 }
 
 TEST_CASE("an engine that cannot take a puzzle says so") {
-  CHECK_THROWS_AS(count_with({CountEngine::bands}, Puzzle::blank({2, 2})), Refusal);
-  CHECK_THROWS_AS(count_with({CountEngine::join}, Puzzle::blank(classic)), Refusal);
+  CHECK_THROWS_AS(count_of(Puzzle::blank({2, 2}), {CountEngine::bands}), Refusal);
+  CHECK_THROWS_AS(count_of(Puzzle::blank(classic), {CountEngine::join}), Refusal);
 }
 
 }  // namespace sudkit::test

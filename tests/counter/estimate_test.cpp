@@ -6,6 +6,7 @@
 #include "counter/counter.hpp"
 #include "engine/run/parallel.hpp"
 #include "tests/support/cases.hpp"
+#include "tests/support/counting.hpp"
 
 namespace sudkit::test {
 namespace {
@@ -33,10 +34,7 @@ TEST_CASE("over 200 seeds the interval holds the truth nine times in ten" *
   const Puzzle pair = random_puzzle(random, {2, 2}, 2, 2);
   CHECK(times_covered(pair, static_cast<double>(reference_count(pair)), 200) >= 180);
   const Puzzle sparse = random_puzzle(random, classic, 16);
-  Progress progress;
-  CHECK(times_covered(sparse,
-                      count_solutions(sparse, {}, Budget(), progress).count.at_least().to_double(),
-                      200) >= 180);
+  CHECK(times_covered(sparse, count_of(sparse).at_least().to_double(), 200) >= 180);
 }
 
 TEST_CASE("an estimate depends on the seed and not on the threads") {

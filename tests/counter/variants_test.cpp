@@ -10,15 +10,11 @@
 #include "engine/search/solutions.hpp"
 #include "generator/fill.hpp"
 #include "tests/support/cases.hpp"
+#include "tests/support/counting.hpp"
 #include "tests/support/random_rules.hpp"
 
 namespace sudkit::test {
 namespace {
-
-Count variant_count(const Puzzle& puzzle, const CountRequest& request = {}) {
-  Progress progress;
-  return count_solutions(puzzle, request, {}, progress).count;
-}
 
 /// With some hundred solutions under plain rules, one of which mostly keeps the new rules.
 Puzzle small_variant(Random& random, Shape shape, std::span<const RuleKind* const> kinds,
@@ -35,7 +31,7 @@ Puzzle small_variant(Random& random, Shape shape, std::span<const RuleKind* cons
   for (const int cell : order) {
     const DigitSet digit = std::exchange(puzzle.cells[cell], puzzle.all_digits());
     if (2 * puzzle.clues() > puzzle.size() + 20) continue;
-    const Count count = variant_count(puzzle, {.limit = 1000});
+    const Count count = count_of(puzzle, {.limit = 1000});
     if (!count.is_exact()) puzzle.cells[cell] = digit;
     if (count.at_least() >= 100) break;
   }
@@ -45,10 +41,10 @@ Puzzle small_variant(Random& random, Shape shape, std::span<const RuleKind* cons
 /// Returns the count.
 std::size_t check_engines(const Puzzle& puzzle, Encoding encoding) {
   const std::size_t expected = brute_force(puzzle).size();
-  CHECK(variant_count(puzzle, {.engine = CountEngine::search}).is_exactly(expected));
+  CHECK(count_of(puzzle, {.engine = CountEngine::search}).is_exactly(expected));
   Progress progress;
   CHECK(count_by_search(puzzle, {std::nullopt, {}, progress}).is_exactly(expected));
-  CHECK(variant_count(puzzle, {CountEngine::sat, encoding}).is_exactly(expected));
+  CHECK(count_of(puzzle, {CountEngine::sat, encoding}).is_exactly(expected));
   return expected;
 }
 
@@ -118,7 +114,7 @@ TEST_CASE("swarms on several threads count what the search with its cache counts
     Progress progress;
     const Count expected = count_by_search(puzzle, {std::nullopt, {}, progress});
     CHECK(expected.at_least() > 0);
-    with_threads(3, [&] { CHECK(variant_count(puzzle).is_exactly(expected.at_least())); });
+    with_threads(3, [&] { CHECK(count_of(puzzle).is_exactly(expected.at_least())); });
   }
 }
 
@@ -126,7 +122,7 @@ TEST_CASE("the search with its cache takes over a count that repeats itself" *
           doctest::test_suite("slow")) {
   // The cage holds two of the thirty ordered pairs of digits.
   const Puzzle puzzle = with_rules(Puzzle::blank({2, 3}), {{&rule::cage, {0, 1}, {3}}});
-  CHECK(variant_count(puzzle).is_exactly(28'200'960 / 15));
+  CHECK(count_of(puzzle).is_exactly(28'200'960 / 15));
 }
 
 TEST_CASE("sums work at 16x16, and are refused above it") {
@@ -188,7 +184,7 @@ TEST_CASE("little killers that crowd the same boxes are refuted together, and lo
 
 TEST_CASE("whole-grid rules give the published counts") {
   const auto blank_count = [](Layout layout, Variant variant) {
-    return variant_count(Puzzle::blank(Rules::of(layout, {std::move(variant)})));
+    return count_of(Puzzle::blank(Rules::of(layout, {std::move(variant)})));
   };
   const Rule nonconsecutive{&rule::banned_difference, {}, {1}};
   CHECK(blank_count(classic, {.rules = {{&rule::antiknight}, {&rule::antiking}, nonconsecutive}})
@@ -209,9 +205,9 @@ TEST_CASE("a jigsaw of a prime side, with one region missing, is counted alike b
     return true;
   });
   CHECK(expected > 0);
-  CHECK(variant_count(puzzle).is_exactly(expected));
+  CHECK(count_of(puzzle).is_exactly(expected));
   for (const Encoding encoding : {Encoding::compact, Encoding::optimized, Encoding::segments}) {
-    CHECK(variant_count(puzzle, {CountEngine::sat, encoding}).is_exactly(expected));
+    CHECK(count_of(puzzle, {CountEngine::sat, encoding}).is_exactly(expected));
   }
 }
 
@@ -220,7 +216,7 @@ TEST_CASE("a samurai has 131 houses, and the engines agree on it") {
   const SharedRules rules = Rules::of(Layout::samurai(), {{}});
   CHECK(rules->houses().size() == 131);
   Puzzle puzzle = random_solution(rules, random);
-  while (variant_count(puzzle).at_least() < 50) {
+  while (count_of(puzzle).at_least() < 50) {
     for (int hole = 0; hole < 8; ++hole) puzzle.cells[random.below(369)] = puzzle.all_digits();
   }
   std::uint64_t listed = 0;
@@ -228,8 +224,8 @@ TEST_CASE("a samurai has 131 houses, and the engines agree on it") {
     CHECK(solves(solution, puzzle));
     return ++listed > 0;
   });
-  CHECK(variant_count(puzzle).is_exactly(listed));
-  CHECK(variant_count(puzzle, {CountEngine::sat, Encoding::segments}).is_exactly(listed));
+  CHECK(count_of(puzzle).is_exactly(listed));
+  CHECK(count_of(puzzle, {CountEngine::sat, Encoding::segments}).is_exactly(listed));
 }
 
 TEST_CASE("the shards of a variant add up, and its estimate is near its count") {
@@ -240,10 +236,10 @@ TEST_CASE("the shards of a variant add up, and its estimate is near its count") 
     rules.push_back(random_rule_for(*kind, grid, random));
   }
   const Puzzle puzzle = with_rules(Puzzle::blank({2, 3}), rules);
-  const Natural whole = variant_count(puzzle).at_least();
+  const Natural whole = count_of(puzzle).at_least();
   Natural sum;
   for (std::uint64_t index = 0; index < 3; ++index) {
-    sum += variant_count(puzzle, {.shard = {index, 3}}).at_least();
+    sum += count_of(puzzle, {.shard = {index, 3}}).at_least();
   }
   CHECK(sum == whole);
   Progress progress;

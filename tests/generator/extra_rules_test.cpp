@@ -10,6 +10,7 @@
 #include "generator/generator.hpp"
 #include "solver/solver.hpp"
 #include "tests/support/cases.hpp"
+#include "tests/support/counting.hpp"
 
 namespace sudkit::test {
 namespace {
@@ -65,16 +66,16 @@ TEST_CASE("extra rules hold in counting, estimating and solving") {
   REQUIRE(expected > 1);
   REQUIRE(expected < reference_count(puzzle));
 
-  Progress progress;
   for (const CountRequest& request : {CountRequest{},
                                       {CountEngine::search},
                                       {CountEngine::sat},
                                       {CountEngine::sat, Encoding::segments},
                                       {CountEngine::sat, Encoding::minimal},
                                       {.estimate_seed = 1}}) {
-    CHECK(count_solutions(puzzle, request, {}, progress).count.is_exactly(expected));
+    CHECK(count_of(puzzle, request).is_exactly(expected));
   }
-  CHECK_THROWS_AS(count_solutions(puzzle, {CountEngine::bands}, {}, progress), Refusal);
+  CHECK_THROWS_AS(count_of(puzzle, {CountEngine::bands}), Refusal);
+  Progress progress;
   CHECK(std::exp(estimate_count(puzzle, 1, {}, progress, 0.05).interval.value().middle.log) ==
         doctest::Approx(expected).epsilon(0.15));
   for (const Method method : {Method::automatic, Method::sat, Method::mac}) {

@@ -8,6 +8,7 @@
 #include "generator/fill.hpp"
 #include "generator/uniform/uniform_grid.hpp"
 #include "tests/support/cases.hpp"
+#include "tests/support/counting.hpp"
 
 namespace sudkit::test {
 namespace {
@@ -59,10 +60,7 @@ int swaps_in_bands(const Puzzle& grid) {
   return swaps;
 }
 
-double counted(const Puzzle& puzzle) {
-  Progress unwatched;
-  return std::stod(count_solutions(puzzle, {}, {}, unwatched).count.at_least().to_string());
-}
+double counted(const Puzzle& puzzle) { return count_of(puzzle).at_least().to_double(); }
 
 /// Every place for such a rectangle, and every two digits, are alike.
 double exact_mean_swaps_in_bands() {

@@ -8,6 +8,7 @@
 #include "engine/run/parallel.hpp"
 #include "generator/generator.hpp"
 #include "tests/support/cases.hpp"
+#include "tests/support/counting.hpp"
 
 namespace sudkit::test {
 namespace {
@@ -48,8 +49,7 @@ Generated first_of(const Request& request, const std::optional<Puzzle>& origin =
 }
 
 bool is_unique_by(CountEngine engine, const Puzzle& puzzle) {
-  Progress progress;
-  return count_solutions(puzzle, {.engine = engine, .limit = 2}, {}, progress).count.is_exactly(1);
+  return count_of(puzzle, {.engine = engine, .limit = 2}).is_exactly(1);
 }
 
 /// Unique by the engine that did not make it; and no orbit of clues can go back to `kept`.
