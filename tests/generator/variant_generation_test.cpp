@@ -32,13 +32,9 @@ struct Delivery {
 Delivery commission(const Request& request, std::uint64_t begin, std::uint64_t end,
                     const std::optional<Puzzle>& origin = {}) {
   Delivery delivery;
-  std::optional<Commission> only_one =
-      Commission{begin, end, origin,
-                 [&](std::uint64_t, const Generated& one) { delivery.made.push_back(one); },
-                 [&](const Outcome& outcome) { delivery.outcome = outcome; }};
+  const auto take = [&](std::uint64_t, const Generated& one) { delivery.made.push_back(one); };
   Supervisor supervisor;
-  generate(
-      request, [&] { return std::exchange(only_one, std::nullopt); }, supervisor);
+  delivery.outcome = carry_out(request, {begin, end, origin, take}, supervisor);
   return delivery;
 }
 
@@ -73,7 +69,7 @@ bool are_connected(Layout layout, const std::vector<int>& cells) {
   for (std::vector<int> reached{cells.front()}; !reached.empty();) {
     const Spot spot = layout.spot_of(reached.back());
     reached.pop_back();
-    for (const Spot step : {Spot{0, 1}, {0, -1}, {1, 0}, {-1, 0}}) {
+    for (const Spot step : side_steps) {
       const int next = layout.cell_at(spot + step);
       if (unreached.erase(next) != 0) reached.push_back(next);
     }

@@ -12,7 +12,7 @@ from test_manual import blocks
 PAGE = ROOT / "docs" / "python.md"
 
 
-class Page(ProgramTest):
+class Examples(ProgramTest):
     def run_recipe(self, number, argument):
         (self.folder / "recipe.py").write_text(blocks(PAGE, "python")[number])
         return self.lines(f"{sys.executable} recipe.py {argument}")
