@@ -9,6 +9,7 @@
 #include "formats/sheets/svg_sheet.hpp"
 #include "generator/generator.hpp"
 #include "solver/solver.hpp"
+#include "tests/generator/making.hpp"
 #include "tests/support/cases.hpp"
 #include "tests/support/counting.hpp"
 
@@ -40,11 +41,7 @@ std::uint64_t filtered_count(const Puzzle& puzzle) {
 
 Generated generated_with(Request request) {
   request.rules = extra_rules();
-  Generated made;
-  Supervisor supervisor;
-  generate(request, 0, 1, supervisor,
-           [&](std::uint64_t, const Generated& generated) { made = generated; });
-  return made;
+  return make(request, 0, 1).front();
 }
 
 }  // namespace
