@@ -11,9 +11,10 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("SUDKIT_BUILD", ROOT / "build"))
 PUZZLES = ROOT / "puzzles"
-PROGRAMS = sorted(path.name for path in (BUILD / "bin").glob("s[ua][dt]*") if path.name != "sudkit-python")
+PROGRAMS = ["sat2sud", "sud2sat", "sudconvert", "sudcount", "sudgen", "sudlab", "sudrate", "sudsolve", "sudweb"]
 ENVIRONMENT = {**os.environ, "PATH": f"{BUILD / 'bin'}:{os.environ['PATH']}"}
 THOROUGH = os.environ.get("SUDKIT_THOROUGH") == "1"
+rebuilds = unittest.skipUnless(THOROUGH, "rebuilds everything")
 
 UNIQUE = ".3.51..9..1.....7.8.9....2..8.36...1.........7.24.......7.2.5.96...3..8..2......."
 SOLUTION = "236517894415289673879643125984362751153978246762451938347826519691735482528194367"

@@ -3,13 +3,10 @@
 The tests that rebuild it from a clone of the last commit take minutes, and need SUDKIT_THOROUGH=1.
 """
 
-import unittest
-
-from support import BUILD, PROGRAMS, ROOT, THOROUGH, UNIQUE, ProgramTest
+from support import BUILD, PROGRAMS, ROOT, UNIQUE, ProgramTest, rebuilds
 from test_manual import blocks
 
 LIBRARY_PAGE = ROOT / "docs" / "library.md"
-rebuilds = unittest.skipUnless(THOROUGH, "rebuilds everything")
 COMPILE = (f"g++ -std=c++17 -Wall -Wextra -Wpedantic -Werror main.cpp -I{ROOT}/library/include "
            f"-L{BUILD}/library -Wl,-rpath,{BUILD}/library -lsudkit")
 
@@ -77,7 +74,8 @@ class Install(ProgramTest):
         for library in ("libcryptominisat5", "libtbb", "libfmt", "libexpat", "zlib"):
             self.assertIn(library, depends)
         self.check_main_commands("root/usr/bin/")
-        self.assertIn("sudconvert", PROGRAMS)
+        built = sorted(path.name for path in (BUILD / "bin").glob("s[ua][dt]*") if path.name != "sudkit-python")
+        self.assertEqual(built, PROGRAMS)
         for folder in ("bin", "share/man/man1", "share/bash-completion/completions"):
             self.assertEqual(sorted(path.stem for path in (self.folder / "root/usr" / folder).iterdir()), PROGRAMS)
 

@@ -58,7 +58,6 @@ class Sudcount(ProgramTest):
         self.assert_refused(f"sudcount --engine bands {EMPTY_16}", "only single 9x9 grids")
 
     def test_every_program_has_help_and_a_version(self):
-        self.assertIn("sudrate", PROGRAMS)
         for program in PROGRAMS:
             self.assertIn("Examples:", self.lines(f"{program} --help"))
             self.assertRegex(self.shell(f"{program} --version").stdout, r"CryptoMiniSat \d.*\nSIMD level: \w+")

@@ -5,10 +5,9 @@ pip takes the module of this build. With SUDKIT_THOROUGH=1 it also compiles one,
 
 import inspect
 import sys
-import unittest
 
 import sudkit
-from support import BUILD, ROOT, THOROUGH, ProgramTest
+from support import BUILD, ROOT, ProgramTest, rebuilds
 
 OFFLINE = "--no-build-isolation --no-index --no-cache-dir --disable-pip-version-check"
 PIP = "env -u PYTHONPATH venv/bin/python -m pip"
@@ -54,6 +53,6 @@ class Pip(ProgramTest):
     def test_from_a_git_url(self):
         self.check_install(f"git+file://{ROOT}")
 
-    @unittest.skipUnless(THOROUGH, "rebuilds everything")
+    @rebuilds
     def test_from_a_git_url_with_nothing_built(self):
         self.check_install(f"git+file://{ROOT}", before="env -u SUDKIT_BUILD")
