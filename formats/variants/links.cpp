@@ -74,7 +74,10 @@ std::optional<LinkData> find_data(std::string_view word) {
       }
     }
   }
-  return std::nullopt;
+  // The data is known by itself, also after a mistyped address or that of a mirror.
+  const std::size_t at = word.substr(0, longest_address).find(start_of_data);
+  if (at == word.npos || word.size() - at <= longest_id) return std::nullopt;
+  return {{word.substr(at), Payload::json}};
 }
 
 std::string without_escapes(std::string_view data) {

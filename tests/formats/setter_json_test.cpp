@@ -286,6 +286,7 @@ TEST_CASE("links are read as they are shared") {
   const std::string escaped = replaced(replaced(data, "+", "%2B"), "/", "%2f");
   for (const std::string& link :
        Lines{data, "fpuzzles" + data, "https://f-puzzles.com/?load=" + data,
+             "https:/sudokupad.ap/fpuzzles" + data,
              "www.f-puzzles.com/?load=" + replaced(data, "+", " "),
              "https://sudokupad.app/fpuzzles" + escaped + "?setting-nogrid=1",
              "https://beta.sudokupad.app/fpuz" + data + "#top",
