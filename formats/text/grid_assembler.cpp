@@ -46,7 +46,10 @@ void GridAssembler::add(const ScannedLine& scanned, std::string_view line, std::
     ++gap_;
     return;
   }
-  if (scanned.kind == ScannedLine::Kind::title) return add_title(scanned, line, number);
+  // After an early slip, the rest of such a puzzle looks like a remark beside a few cells.
+  const bool is_stump = scanned.annotated && scanned.filled() < 9 && line.size() > max_side &&
+                        scanned.word.empty() && has_spaces_as_blanks(line);
+  if (scanned.kind == ScannedLine::Kind::title || is_stump) return add_title(scanned, line, number);
   const bool after_classic_grid = !rows_.empty() && rows_.back().width == 9;
   if (after_classic_grid && is_logged_move(line)) {
     ++gap_;
@@ -70,7 +73,7 @@ void GridAssembler::add_title(const ScannedLine& scanned, std::string_view line,
     }
   }
   const bool among_one_liners = rows_.empty() && last_line_cells_ > 0;
-  if (among_one_liners) add_note(passed_over_.note_for(line, number));
+  if (among_one_liners || is_dotted_name(line)) add_note(passed_over_.note_for(line, number));
   if (read_size_line(line, number)) return;
   finish();
   if (std::optional<RawGrid> failure = passed_over_.add(line, number, among_one_liners)) {

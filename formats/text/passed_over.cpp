@@ -10,6 +10,8 @@
 namespace sudkit {
 namespace {
 
+constexpr int fewest_cells = 30;
+
 bool is_cell(char c) { return is_digit(c) || c == '.'; }
 
 /// Digits among signs, or among copies of one letter that may be its blank: "5:3::7", "53oo7".
@@ -23,14 +25,21 @@ bool is_like_row(std::string_view line) {
 
 }  // namespace
 
+bool is_dotted_name(std::string_view line) {
+  return line.size() > 4 && line.size() < 16 && line[0] == '.' &&
+         std::ranges::all_of(line.substr(1), is_letter) && std::ranges::any_of(line, is_lower);
+}
+
+bool has_spaces_as_blanks(std::string_view line) {
+  const auto cells = std::ranges::count_if(line, is_cell);
+  return cells > fewest_cells / 2 && cells + std::ranges::count(line, ' ') + 2 >= std::ssize(line);
+}
+
 std::optional<RawGrid> PassedOver::add(std::string_view line, std::size_t number,
                                        bool among_one_liners) {
-  constexpr int fewest_cells = 30;
   line = trim(line, " \t,;\"");
   const auto cells = std::ranges::count_if(line, is_cell);
-  const bool has_spaces_as_blanks =
-      cells > fewest_cells / 2 && cells + std::ranges::count(line, ' ') + 2 >= std::ssize(line);
-  if (has_spaces_as_blanks ||
+  if (has_spaces_as_blanks(line) ||
       (cells >= fewest_cells && cells > 2 * std::ranges::count_if(line, is_letter))) {
     return RawGrid::failure(
         {number, 1},
@@ -58,7 +67,8 @@ std::optional<RawGrid> PassedOver::add(std::string_view line, std::size_t number
 std::string PassedOver::note_for(std::string_view line, std::size_t number) {
   constexpr int most_notes = 10;
   line = trim(line, " \t,;\"");
-  if (has_word(line) || std::ranges::none_of(line, is_cell) || notes_ == most_notes) return {};
+  const bool is_cells = !has_word(line) && std::ranges::any_of(line, is_cell);
+  if ((!is_cells && !is_dotted_name(line)) || notes_ == most_notes) return {};
   return fmt::format("{} in line {} was taken for a title{}", quoted_excerpt(line), number,
                      ++notes_ == most_notes ? "; any more like it get no note" : "");
 }

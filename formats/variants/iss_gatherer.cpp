@@ -62,7 +62,12 @@ bool IssGatherer::is_continued_by(std::string_view line) const {
   if (!open_ || open_->after_gap) return false;
   line = without_comment(line);
   if (line.empty() || line == ".") return line == ".";
-  if (line[0] == '.' || is_comment(line)) return false;
+  if (line[0] == '.') {
+    // Too short for a puzzle, it is a misspelt constraint, which must not pass for a title.
+    return line.size() < min_side * min_side && is_letter(line[1]) && has_word(line) &&
+           has_lower_case(line) && !has_iss_constraints(line);
+  }
+  if (is_comment(line)) return false;
   const std::string_view head = line.substr(0, line.find_first_of("~. \t"));
   const bool is_in_statement =
       head.size() < min_side * min_side && line.substr(head.size()).starts_with('~');

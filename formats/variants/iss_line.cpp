@@ -19,10 +19,14 @@ bool begins_constraint(std::string_view text) {
   const std::string_view name(text.begin(), std::ranges::find_if_not(text, is_letter));
   const std::string_view rest = text.substr(name.size());
   if (rest.starts_with('~')) return true;
-  if (name.size() < 4 || (!rest.empty() && !contains(". \t,;\"", rest[0]))) return false;
-  const bool is_like_name =
-      is_upper(name[0]) && std::ranges::all_of(name.substr(1, 3), is_lower) && name.size() < 30;
-  return is_like_name || (name.size() > 6 && is_iss_name(name));
+  // A misspelt name counts too, or its rule would be passed over as a title.
+  const std::string_view word = text.substr(0, text.find_first_of(". \t,;\""));
+  const auto is_in_name = [](char c) { return is_alphanumeric(c) || c == '-' || c == '_'; };
+  if (word.size() < 4 || !std::ranges::all_of(word, is_in_name)) return false;
+  const bool is_like_name = is_upper(word[0]) && word.size() < 30 &&
+                            (std::ranges::all_of(word.substr(1, 3), is_lower) ||
+                             2 * std::ranges::count_if(word, is_lower) > std::ssize(word));
+  return is_like_name || (word.size() > 6 && is_iss_name(word));
 }
 
 /// The dot before the first constraint.

@@ -96,8 +96,12 @@ std::vector<FoundWord> find_words(std::string_view line) {
       found.back().text.assign(found.back().start, word.data() + word.size());
     }
   }
-  if (std::ranges::none_of(found, &FoundWord::form)) found.clear();
-  return found;
+  if (std::ranges::any_of(found, &FoundWord::form)) return found;
+  // A stray space leaves two halves of a killer, and neither looks like one.
+  if (words.size() != 2) return {};
+  std::string joined = std::string(words[0]).append(words[1]);
+  if (!is_line_of_short_killer(joined)) return {};
+  return {{form_of_word(joined), std::move(joined), words[0].data()}};
 }
 
 }  // namespace

@@ -114,6 +114,20 @@ TEST_CASE("faulty ISS text is an error that names its cause and its place") {
   check_variants(".AntiTaxicab\n.AntiKing", {"!'.AntiTaxicab'"});
 }
 
+TEST_CASE("a misspelt constraint on a line of its own is an error, and no title") {
+  for (const std::string name :
+       {".AniKing", ".Anti-King", ".Anti_King", ".AntiK5ing", ".Shape4x4"}) {
+    check_variants(".Shape~4x4\n" + name + "\n.~R1C1_1\n.Shape~4x4", {"!2:1: '" + name, "2x2"});
+    check_variants(name + "\n.~R1C1_1", {"!1:1: '" + name});
+  }
+  check_variants(".~R1C1_1\n.antikng", {"!2:1: '.antikng'"});
+  check_variants(".~R1C1_1\n.Anti$King", {"!2:1: '.Anti$King'"});
+  check_note(".antikng\n.~R1C1_1", "'.antikng' in line 1 was taken for a title");
+  for (const char* code : {"...continued", ".reshape(9,9)", ".ToArray()", ".flatten"}) {
+    check_reads(sample + '\n' + code + '\n' + sample, {sample, sample});
+  }
+}
+
 TEST_CASE("ISS text past a limit is refused, and the next puzzle is read") {
   const auto repeated = [](const std::string& text, int times) {
     return joined(Lines(times, text), "");
@@ -135,6 +149,8 @@ TEST_CASE("compact killers are read") {
   const std::string star = ".v,0<<0<<>j<0<<0<<'^`0<<0<<" + short_killer.substr(27);
   CHECK(description_of(star).starts_with(
       "3x3; killer cage{45} 11 12 13 21 22 23 31 32 33; killer cage{0} 14 15 16;"));
+  check_variants(sample + '\n' + std::string(short_killer).insert(40, " "),
+                 {description_of(sample), cages});
   check_variants("><" + short_killer.substr(2), {"!loop"});
   check_variants("^" + short_killer.substr(1), {"!points off the grid at r1c1"});
   check_variants("z" + short_killer.substr(1), {"!found 'z' at r1c1"});

@@ -189,6 +189,10 @@ TEST_CASE("cells in no known form are an error or a note, and never vanish") {
                 {"!1:1: found lines of digits", other_sample});
   check_entries(rows_of(sample, {":"}, 81).front() + '\n' + other_sample,
                 {"!1:1: found 81 digits", other_sample});
+  for (const char* slip : {"9:", "9<", "9>"}) {
+    const std::string line = replaced(sample, ".", " ").replace(7, 2, slip);
+    check_entries(joined({sample, line, sample}), {sample, "!2:1: found 24 digits", sample});
+  }
   check_entries(sample + "\n.3.\n", {sample, "!2:1: found 3 cells"});
   CHECK(entries_of(sample + "\n53\n" + sample).back().note ==
         "'53' in line 2 was taken for a title");
